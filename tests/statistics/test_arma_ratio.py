@@ -22,6 +22,7 @@ from unitroots.statistics.unit_root.dickey_fuller import adf_regression
 from unitroots.statistics.unit_root.largest_root import (
     autoregression,
     coefficients_of_levels,
+    distance_from_modulus,
     largest_modulus,
     root_t,
 )
@@ -93,3 +94,17 @@ def test_the_least_squares_break_is_the_best_of_all_dates(kind):
         ssr = {b: np.sum(detrend(y, Trend(1).broken(b, kind)) ** 2) for b in range(9, 82)}
         assert date == min(ssr, key=ssr.get)
         assert_allclose(own, detrend(y, Trend(1).broken(date, kind)), atol=1e-8)
+
+
+@pytest.mark.parametrize("modulus", [0.5, 0.8, 1.2])
+def test_the_distance_from_a_modulus_is_the_least_wald_statistic(modulus):
+    """An AR(2) has its roots within m on the triangle |a1| m + a2 <= m^2, a2 >= -m^2."""
+    y = walk()
+    fit = AutoReg(y, 2, trend="c").fit()
+    covariance = fit.cov_params()[1:, 1:] * fit.nobs / (fit.nobs - 3)
+    corners = np.array([[0, 1], [2, -1], [-2, -1], [0, 1]]) * [modulus, modulus**2]
+    gaps = np.linspace(corners[:-1], corners[1:], 20001).reshape(-1, 2) - fit.params[1:]
+    to_an_edge = np.sqrt(np.sum(gaps @ np.linalg.inv(covariance) * gaps, axis=1).min())
+    inside = 1 / np.abs(fit.roots).min() < modulus
+    found = distance_from_modulus(autoregression(y[None], Trend(0), 1), modulus)
+    assert found == pytest.approx(0 if inside else to_an_edge, rel=1e-3, abs=1e-3)

@@ -10,7 +10,6 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from unitroots.simulation.engine import stream
 from unitroots.simulation.wild_arma import WildArma, stationary_fit
 from unitroots.statistics.blocks.arrays import Array
 from unitroots.statistics.blocks.lag_choice import LagRule, default_max_lags
@@ -21,20 +20,26 @@ from unitroots.statistics.unit_root.dickey_fuller import choose_lags
 from unitroots.statistics.unit_root.largest_root import (
     autoregression,
     coefficients_of_levels,
+    distance_from_modulus,
     largest_modulus,
     root_t,
 )
 
 # In the order of the roots that they give: the lower limit, the estimate, the upper limit.
 QUANTILES = (0.95, 0.5, 0.05)
-DRAWS, MOST_LAGS = 399, 24
+DRAWS, FEWEST_LAGS, MOST_LAGS = 399, 2, 24
+# Fewer observations cannot spare a second lag.
+SHORT = 40
 # Values of T (rho - 1) at which to bootstrap: the quantiles bend sharply just above one.
 LOCAL_GRID = (*(-5 * 2.0 ** np.arange(15)), -2, 0, 1, 2, 3, 4, 5, 6, 8, 12)
 # No quantile of the t is beyond these.
 PLAUSIBLE_T = (-5.5, 2.5)
-SAFE_QUANTILE = 0.01
+# In standard errors. Two roots that nearly meet are two restrictions, so 1.645 would be too few.
+SAFE_DISTANCE = 2.33
 # Even the roots fitted to white noise have about this modulus.
 BY_CHANCE = 0.2
+# Below this the t may fail to reject a real root only because complex ones would do its work.
+SMALL_ROOT = 0.5
 
 
 @dataclass(frozen=True)
@@ -56,46 +61,69 @@ def half_life(root: float) -> float:
     return math.log(0.5) / math.log(root) if root > 0 else 0.0
 
 
-def persistence(y: Array, trend: Trend, replications: int, seed: int) -> Persistence:
-    lags, draws = _lags(y, trend), min(replications, DRAWS)
+def persistence(
+    y: Array, trend: Trend, replications: int, seed: int, fewest_lags: int = FEWEST_LAGS
+) -> Persistence:
+    lags, draws = _lags(y, trend, fewest_lags), min(replications, DRAWS)
     fits = autoregression(y[None], trend, lags)
     if np.isnan(fits.factor[-1, -1]).any():  # the lags fit a strongly explosive series exactly
         lags, fits = 0, autoregression(y[None], trend, 0)
-    modulus = float(largest_modulus(coefficients_of_levels(fits))[0])
+    modulus, errors = float(largest_modulus(coefficients_of_levels(fits))[0]), detrended(y, trend)
+    real = _real_root(errors, trend, fits, modulus, draws, seed)
+    fitted_root_is_real = abs(root_t(fits, modulus)[0]) < 1e-3
+    if fitted_root_is_real or modulus <= real.root:
+        return real
+    cycle, least, most = _by_modulus(errors, trend, fits, draws, seed)
+    least, most = _least_modulus(fits, least), max(most, real.upper)
+    # The cycle is the largest root if either estimate lies outside the other's interval.
+    if cycle <= real.upper and real.root >= least:
+        return real
+    if not least and lags > _lags(y, trend, 1):
+        # A weak cycle from a lag that BIC did not ask for is likely chance: it only sets a limit.
+        shorter = persistence(y, trend, replications, seed, fewest_lags=1)
+        root = min(max(shorter.root, real.lower), most)
+        return replace(real, root=root, upper=most, cycle=shorter.cycle)
+    return Persistence(cycle, max(real.lower, least), most, lags, draws, cycle=True)
+
+
+def _real_root(
+    u: Array, trend: Trend, fits: NestedRegressions, modulus: float, draws: int, seed: int
+) -> Persistence:
+    """The largest positive root of the detrended series `u`. `modulus` is that of the fit."""
+    lags = len(fits.gains) - 1
     rho = np.linspace(0, 1.5 * max(modulus, 1), 1501)
-    near_one = np.maximum(1 + np.linspace(-100, 20, 481) / len(y), 0)
+    near_one = np.maximum(1 + np.linspace(-100, 20, 481) / len(u), 0)
     rho = np.unique(np.r_[rho, near_one].round(9))
     t = root_t(fits, rho)
-    grid = _grid(len(y), rho[(t > PLAUSIBLE_T[0]) & (rho >= _last(rho, t - PLAUSIBLE_T[1]))])
-    errors = detrended(y, trend)
-    quantiles = [_quantiles(errors, trend, lags, point, draws, seed) for point in grid]
-    limits = [_last(rho, t - np.interp(rho, grid, q)) for q in np.transpose(quantiles)]
-    if limits[-1] < modulus - 2 / len(y) ** 0.5 or limits[-1] == 0:
-        return Persistence(*_by_modulus(errors, trend, fits, draws, seed), lags, draws, cycle=True)
-    lower, root, upper = limits
+    grid = _grid(len(u), rho[(t > PLAUSIBLE_T[0]) & (rho >= _last(rho, t - PLAUSIBLE_T[1]))])
+    quantiles = [_quantiles(u, trend, lags, point, draws, seed) for point in grid]
+    lower, root, upper = (_last(rho, t - np.interp(rho, grid, q)) for q in np.transpose(quantiles))
     # Where the t turns, two roots would meet. A smaller value can only be the lesser of them.
     turn = _last(rho[:-1], np.where(rho[:-1] < upper, np.diff(t), -1))
-    if lower < turn:
-        lower = max(lower, min(turn, upper, _least_modulus(fits, draws, seed)))
-    return Persistence(min(max(root, turn), upper), lower, upper, lags, draws)
+    root = min(max(root, turn), upper)
+    if lower < (doubtful := min(max(turn, SMALL_ROOT), root)):
+        lower = max(lower, _least_modulus(fits, doubtful))
+    return Persistence(root, lower, upper, lags, draws)
 
 
-def _least_modulus(fits: NestedRegressions, draws: int, seed: int) -> float:
-    """A low quantile of the largest modulus, over the coefficients' normal distribution."""
-    noise = stream(seed, "least modulus", 0).standard_normal((len(fits.gains), draws))
-    factor = np.repeat(fits.factor, draws, axis=-1)
-    factor[-1, :-1] += noise * np.sqrt(fits.ssr()[-1] / fits.degrees_of_freedom[-1])
-    moduli = largest_modulus(coefficients_of_levels(replace(fits, factor=factor)))
-    least = float(np.quantile(moduli, SAFE_QUANTILE))
-    return least if least > BY_CHANCE else 0.0
+def _least_modulus(fits: NestedRegressions, most: float) -> float:
+    """The least that the largest modulus can plausibly be, up to `most`."""
+    from scipy.optimize import brentq
+
+    def excess(modulus: float) -> float:
+        return distance_from_modulus(fits, modulus) - SAFE_DISTANCE
+
+    if most <= BY_CHANCE or excess(BY_CHANCE) <= 0:
+        return 0.0
+    return most if excess(most) >= 0 else brentq(excess, BY_CHANCE, most, xtol=1e-3)
 
 
-def _lags(y: Array, trend: Trend) -> int:
-    """At least one: a second root that BIC misses would be taken for part of the first."""
+def _lags(y: Array, trend: Trend, fewest: int) -> int:
+    """BIC misses weak lags, whose effect would be taken for part of the largest root."""
     terms = trend.terms(len(y)).shape[1] + trend.shifts_level
     room = min(MOST_LAGS, len(y) // 5, (trend.break_after or len(y)) - 4)
     most = max(min(default_max_lags(len(y), terms), room), 0)
-    rule = LagRule("bic", most, min_lags=min(most, 1))
+    rule = LagRule("bic", most, min_lags=min(most, fewest if len(y) >= SHORT else 1))
     return int(choose_lags(detrended(y, trend), replace(trend, seasons=()), rule))
 
 
@@ -137,7 +165,7 @@ def _quantiles(u: Array, trend: Trend, lags: int, rho: float, draws: int, seed: 
 def _by_modulus(
     u: Array, trend: Trend, fits: NestedRegressions, draws: int, seed: int
 ) -> tuple[float, float, float]:
-    """No real root comes near the largest: invert its estimated modulus, scaling all the roots."""
+    """For a complex or a negative root: invert its estimated modulus, scaling all the roots."""
     coefficients = coefficients_of_levels(fits)[0]
     modulus, order = float(largest_modulus(coefficients)), len(coefficients)
     residuals = np.resize(np.convolve(u, np.r_[1, -coefficients], "valid"), len(u))

@@ -45,3 +45,26 @@ def largest_modulus(coefficients: Array) -> Array:
     companion = np.zeros((*coefficients.shape, order)) + np.eye(order, k=-1)
     companion[..., 0, :] = coefficients
     return np.abs(np.linalg.eigvals(companion)).max(axis=-1)
+
+
+def distance_from_modulus(fits: NestedRegressions, modulus: float) -> float:
+    """The root of the Wald statistic of one series, for: no root has a greater modulus.
+
+    Those autoregressions are the stationary ones with their roots scaled by `modulus`, and so
+    correspond to partial autocorrelations between -1 and 1.
+    """
+    from scipy.optimize import least_squares
+
+    upper, gains = np.triu(fits.factor[:-1, :-1, 0].T), fits.gains[:, 0]
+    sd = np.sqrt(fits.ssr()[-1, 0] / fits.degrees_of_freedom[-1, 0])
+    scale = modulus ** np.arange(1, len(gains) + 1)
+
+    def misfit(partials: Array) -> Array:
+        a = np.zeros(0)
+        for partial in partials:  # Durbin and Levinson
+            a = np.append(a - partial * a[::-1], partial)
+        tails = np.cumsum((scale * a)[::-1])[::-1]
+        return (upper @ np.append(tails[0] - 1, -tails[1:]) - gains) / sd
+
+    nearest = least_squares(misfit, np.zeros(len(gains)), bounds=(-1, 1), ftol=1e-4, xtol=1e-4)
+    return float(np.linalg.norm(nearest.fun))
