@@ -8,6 +8,7 @@ import re
 import numpy as np
 import pandas as pd
 import pytest
+from statsmodels.tsa.ar_model import AutoReg
 
 import unitroots as u
 from tests.support import ROOT
@@ -16,6 +17,7 @@ from unitroots.statistics.blocks.trends import Trend, every_season
 from unitroots.study.scenarios import UNIT_ROOTS, Scenario
 from unitroots.verdict.decision import judge
 from unitroots.verdict.persistence import persistence
+from unitroots.verdict.pitfalls.outliers import without_spikes
 from unitroots.verdict.robust import robust_test, side_test
 
 CASES, FEW = ROOT / "tests/cases", {"replications": 199}
@@ -67,7 +69,10 @@ def test_stopping_early_changes_no_star():
     [
         (Scenario(), 1),
         (Scenario(0.7, ar=(0.4,)), 0.7),
+        (Scenario(0.7, ar=(0.3, 0.2)), 0.7),  # BIC often misses the second lag
+        (Scenario(0.85, ar=(0.5, -0.3)), 0.85),
         (Scenario(0, ar=(2 * 0.85 * math.cos(0.5), -(0.85**2))), 0.85),
+        (Scenario(0.5, ar=(2 * 0.85 * math.cos(1), -(0.85**2))), 0.85),  # beside a real root
     ],
 )
 def test_the_interval_covers_and_the_estimate_is_central(scenario, root):
@@ -80,6 +85,7 @@ def test_the_interval_covers_and_the_estimate_is_central(scenario, root):
     ("scenario", "holds"),
     [
         (Scenario(spike=10), lambda v: v.spikes and v.verdict != "stationary"),
+        (Scenario(spike=60, lingers=0.85), lambda v: v.spikes and v.verdict != "stationary"),
         (Scenario(means=3), lambda v: v.seasonal and v.order == 1),
         (Scenario(root_lag=12), lambda v: v.averaged_over == 12 and v.order == 1),
         (Scenario(0, shift=5), lambda v: v.found_break),
@@ -102,7 +108,7 @@ def test_what_fools_the_standard_tests(scenario, holds):
         ("explosive", "explosive", None, "no number of differences"),
         ("trend_plus_noise", "stationary", 0, "Stationary around a linear trend"),
         ("white_noise --trend c", "stationary", 0, "Stationary around a constant"),
-        ("level_shift", "inconclusive", 1, "a shift in level after 2009-12"),
+        ("level_shift", "unit root", 1, "one break, a shift in level after 2009-12, explains"),
         ("level_shift --break-date 2009-12 --break-in level", "stationary", 0, "after 2009-12"),
     ],
 )
@@ -114,15 +120,78 @@ def test_the_example_files(capsys, case, verdict, order, words):
     assert words in " ".join([summary["in_words"], *summary["warnings"]])
 
 
-def test_a_spike_is_dated_and_gives_the_verdict_of_the_series_without_it():
-    """The walk in this file is one of the few that reject by chance, spike or none."""
+def test_a_weak_rejection_that_needs_a_spike_removed_does_not_count(capsys):
+    """The walk in this file is one of the few that reject by chance."""
+    assert main(["test", str(CASES / "one_outlier.csv"), "--format", "json"]) == 0
+    summary = json.loads(capsys.readouterr().out)
     y = pd.read_csv(CASES / "one_outlier.csv", index_col=0).iloc[:, 0]
-    without = y.mask(y.index == "2010-11").interpolate()
-    a = u.analyse(y)
-    assert a.pvalue == u.robust_unit_root(without).pvalue
-    assert u.adf(without, replications=1999).pvalue < 0.02
-    assert re.match(r"Outlier at 2010-11\..*left in, a unit root is not rejected", a.warnings[0])
-    assert a.tests["adf"].statistic == pytest.approx(u.adf(y, **FEW).statistic)
+    without = u.robust_unit_root(y.mask(y.index == "2010-11").interpolate()).pvalue
+    assert (summary["verdict"], summary["order_of_integration"]) == ("inconclusive", 1)
+    assert summary["pvalue"] == summary["robust"]["pvalue"] == u.robust_unit_root(y).pvalue
+    assert summary["root_interval"][1] >= 1
+    assert f"Without the outlier it does (p = {without:.2g})" in summary["in_words"]
+    assert re.match(r"Outlier at 2010-11\..*rejected only without it", summary["warnings"][0])
+    assert "and so do not reject" in summary["methods"]
+    assert summary["tests"][0]["statistic"] == pytest.approx(u.adf(y, **FEW).statistic)
+
+
+def test_a_rejection_counts_if_it_is_strong_or_holds_with_the_spike():
+    seen = set()
+    for i, y in enumerate(drawn(Scenario(0.75, spike=20), 40)):
+        v = judge(y, "ct", 199, i)
+        strong, confirmed = v.test.pvalue <= 0.01, v.with_spikes.rejects
+        assert (v.verdict == "stationary") == (strong or (v.test.rejects and confirmed))
+        assert (v.verdict == "stationary") == (v.pvalue <= 0.05) == (v.order == 0)
+        seen |= {(strong, confirmed)} if v.test.rejects else set()
+    assert len(seen) == 4
+
+
+def test_the_advice_on_the_trend_holds_beside_a_spike():
+    advised = 0
+    for y in drawn(Scenario(0.85, spike=20), 30):
+        if any(warning.startswith("Trend") for warning in u.analyse(y, **FEW).warnings):
+            assert u.analyse(y, "c", **FEW).verdict == "stationary"
+            advised += 1
+    assert advised
+
+
+@pytest.mark.parametrize("rate", [0.7, 0.85, 0.95])
+def test_a_jump_that_fades_is_dated_and_subtracted(rate):
+    walk, since = NOISE.cumsum(), np.arange(120) - 51
+    y = walk + 60 * (since >= 0) * rate ** np.abs(since)
+    a = u.analyse(monthly(y), **FEW)
+    assert re.match(r"Outlier at 2014-04 to 201.*subtracts a jump that fades", a.warnings[0])
+    assert "Chen, C. and Liu" in a.methods
+    assert np.diff(without_spikes(y, 6)[0]) == pytest.approx(NOISE[1:], abs=3)
+    assert a.order == 1
+
+
+def test_a_jump_with_a_new_slope_or_at_the_given_break_does_not_fade():
+    walk, since = NOISE.cumsum(), np.arange(120) - 80
+    assert not without_spikes(walk + (since >= 0) * (30 - since), 6)[1]
+    fading = walk + 30 * (since >= 0) * 0.9 ** np.abs(since)
+    assert without_spikes(fading, 6)[1][0].fades
+    assert not any(spike.fades for spike in without_spikes(fading, 6, break_after=80)[1])
+
+
+def test_a_short_cycle_is_the_largest_root_even_if_a_real_one_cannot_be_ruled_out():
+    """Sterling's real rate under the float has no positive fitted root."""
+    data = pd.read_csv(ROOT / "data/raw/lothian_taylor.csv", index_col=0).loc[1974:]
+    y = np.log(data["s"] * data["ukwpi"] / data["uswpi"]).to_numpy()
+    found = persistence(y, Trend(0), 399, 0)
+    assert found.cycle
+    assert found.root == pytest.approx(1 / np.abs(AutoReg(y, 3).fit().roots).min(), abs=0.05)
+
+
+def test_a_plainly_persistent_series_has_a_lower_limit_above_zero():
+    gnp = pd.read_csv(ROOT / "data/raw/nelson_plosser.csv")["realgnp"].dropna().to_numpy()
+    assert u.analyse(gnp, break_after=21, break_in="level", **FEW).root_interval[0] > 0.3
+
+
+def test_white_noise_gets_no_cycle_from_a_lag_that_it_does_not_need():
+    a = u.analyse(pd.read_csv(CASES / "white_noise.csv")["y"].to_numpy(), "c", **FEW)
+    assert a.root_interval[0] == 0
+    assert "cycle" not in a.in_words
 
 
 def test_a_plunge_with_a_slow_recovery_is_one_outlier():

@@ -60,7 +60,7 @@ def analyse(
         inconclusive    otherwise.
 
     The half-life is log(1/2) / log(root). Seasonal means and outliers are found and allowed for; a
-    break or a needless trend is named.
+    break or a needless trend is named. A rejection that needs outliers removed counts only at 1%.
 
     Returns
     -------

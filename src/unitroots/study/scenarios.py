@@ -16,6 +16,7 @@ class Scenario:
 
     A stationary series starts from its own distribution, or `start` of its s.d. from the trend.
     The sizes of a `spike` and a `shift` at a random date, and of monthly `means`, are in s.d. of e.
+    There are so many `spikes`, and the share `lingers` of each is left a step later.
     """
 
     root: float = 1.0
@@ -25,6 +26,8 @@ class Scenario:
     start: float = 0.0
     slope: float = 0.0
     spike: float = 0.0
+    spikes: int = 1
+    lingers: float = 0.0
     shift: float = 0.0
     means: float = 0.0
     root_lag: int = 1
@@ -40,7 +43,9 @@ class Scenario:
         t, date = np.arange(nobs), generator.integers(nobs // 5, nobs - nobs // 5, (count, 1))
         if self.start:
             y += (self.start / (1 - self.root**2) ** 0.5 - y[:, :1]) * self.root**t
-        y += self.slope * t + self.spike * (t == date) + self.shift * (t >= date)
+        y += self.slope * t + self.shift * (t >= date)
+        for first in (date, *generator.integers(0, nobs, (self.spikes - 1, count, 1))):
+            y += self.spike * (t >= first) * self.lingers ** np.abs(t - first)
         return y + self.means * generator.standard_normal((count, 12))[:, t % 12]
 
     def _e(self, generator: np.random.Generator, count: int, nobs: int) -> Array:
@@ -94,13 +99,22 @@ SERIES = {
     "random walk": Scenario(slope=0.5),
     "walk, AR 0.4": Scenario(ar=(0.4,), slope=0.5),
     "walk, falling s.d.": Scenario(shocks="falling", slope=0.5),
+    "walk, AR 0.3 and 0.2": Scenario(ar=(0.3, 0.2), slope=0.5),
     "root 0.9": Scenario(0.9, slope=0.5),
     "root 0.8, AR 0.4": Scenario(0.8, ar=(0.4,), slope=0.5),
+    "root 0.8, AR 0.3 and 0.2": Scenario(0.8, ar=(0.3, 0.2), slope=0.5),
+    "root 0.8, AR 0.5 and -0.3": Scenario(0.8, ar=(0.5, -0.3), slope=0.5),
+    "root 0.7, MA 0.5": Scenario(0.7, ma=(0.5,), slope=0.5),
+    "root 0.7, MA -0.3": Scenario(0.7, ma=(-0.3,), slope=0.5),
     "root 0.7": Scenario(0.7, slope=0.5),
     "root 0.5": Scenario(0.5, slope=0.5),
     "root 0.5, AR 0.4": Scenario(0.5, ar=(0.4,), slope=0.5),
     "root 1.05": Scenario(1.05, slope=0.5),
     "walk with a spike of 10": Scenario(spike=10, slope=0.5),
+    "walk with five spikes of 6": Scenario(spike=6, spikes=5, slope=0.5),
+    "walk with a jump of 25 that fades by 0.85": Scenario(spike=25, lingers=0.85, slope=0.5),
+    "root 0.7 with a spike of 10": Scenario(0.7, spike=10, slope=0.5),
+    "root 0.7 with a spike of 25": Scenario(0.7, spike=25, slope=0.5),
     "walk with monthly means": Scenario(means=3, slope=0.5),
     "seasonal walk": Scenario(root_lag=12, slope=0.5),
     "white noise with a shift of 5": Scenario(0.0, shift=5, slope=0.5),

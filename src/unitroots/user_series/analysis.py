@@ -28,7 +28,7 @@ class Analysis:
     order
         The differences needed; None if it is explosive, or two are not shown to be enough.
     pvalue
-        Of the robust test, with seasons and outliers allowed for.
+        Of the robust test that decides, with seasons and outliers allowed for.
     root, root_interval
         The median-unbiased largest autoregressive root, and its 90% interval.
     half_life, half_life_interval

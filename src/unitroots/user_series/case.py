@@ -112,7 +112,7 @@ class Case:
     @property
     def results(self) -> dict[str, Result]:
         """The robust test, the standard tests, and HEGY if it was run."""
-        found = [self.verdict.test.result, *self.standard.results.values()]
+        found = [self.verdict.deciding.result, *self.standard.results.values()]
         found += [self.seasonal_roots["seasonal"]] if self.seasonal_roots else []
         return {result.test: with_date(result, self.series) for result in found}
 

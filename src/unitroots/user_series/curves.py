@@ -37,7 +37,7 @@ def curves_of(case: Case) -> dict[str, Any]:
         "short_memory": SHORT_MEMORY,
         "correlograms": correlograms,
         "band": 1.96 / len(y) ** 0.5,
-        "nulls": {robust.LABEL: _null(v.test.result, union(v.test.draws, v.test.trend))}
+        "nulls": {robust.LABEL: _null(v.deciding.result, union(v.deciding.draws, v.test.trend))}
         | {TESTS[n].label: _null(r, standard.null_draws[n]) for n, r in standard.results.items()},
     }
     try:

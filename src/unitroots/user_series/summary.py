@@ -76,7 +76,7 @@ def summary_of(case: Case) -> dict[str, Any]:
         "half_life_interval": list(map(_finite, v.half_life_interval)),
         "half_life_unit": subject.unit,
         "warnings": cautions(v, subject),
-        "robust": row_of(v.test.result, case),
+        "robust": row_of(v.deciding.result, case),
         "robust_differences": _by_difference(
             [d.test.result for d in v.differences] if v.order != 0 and not v.explosive else []
         ),

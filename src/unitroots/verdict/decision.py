@@ -36,6 +36,9 @@ DOUBTFUL_T, PLAIN_T = 1.96, 3.0
 LOGS_LIKELY, LOGS_PLAIN = 4.0, 30.0
 SPIKE_STEPS = 3
 SEASONAL_LEVEL = 0.01
+# Taking spikes out is a guess: some are missed, and some are true shocks. So a rejection that
+# needs it must be this strong.
+LEVEL_WITHOUT_SPIKES = 0.01
 
 
 @dataclass(frozen=True)
@@ -52,7 +55,7 @@ class Verdict:
 
     `given` is the user's series, and `y` the one tested: free of its units and its spikes and,
     if `averaged_over` is more than one, a moving mean of so many. `seasonal_roots` has the HEGY
-    tests, if seasons were found.
+    tests, if seasons were found. `test` is that of `y`.
     """
 
     given: Array
@@ -63,15 +66,28 @@ class Verdict:
     seasonal_roots: dict[Hypothesis, Result]
     averaged_over: int
 
+    @cached_property
+    def deciding(self) -> RobustTest:
+        return self._deciding(self.test)
+
     @property
     def pvalue(self) -> float:
-        return self.test.pvalue
+        return self.deciding.pvalue
+
+    @property
+    def rejects(self) -> bool:
+        return self.deciding.rejects
+
+    @property
+    def hinges_on_spikes(self) -> bool:
+        """The unit root is rejected only without them, and too weakly to count."""
+        return self.test.rejects and not self.rejects
 
     @property
     def verdict(self) -> str:
         if self.explosive:
             return EXPLOSIVE
-        if self.test.rejects:
+        if self.rejects:
             return STATIONARY
         return UNIT_ROOT if self.root_interval[0] > SHORT_MEMORY else INCONCLUSIVE
 
@@ -98,7 +114,7 @@ class Verdict:
     def root_interval(self) -> tuple[float, float]:
         """It reaches up to one unless the robust test, which allows for more, rejects that."""
         lower, upper = self.persistence.lower, self.persistence.upper
-        return lower, upper if self.test.rejects else max(upper, 1.0)
+        return lower, upper if self.rejects else max(upper, 1.0)
 
     @property
     def interval_is_extended(self) -> bool:
@@ -124,9 +140,10 @@ class Verdict:
                 test = side_test(y, trend, self.replications, seed)
             except InputError:
                 break
-            # The robust test now and then misses even white noise; the interval does not.
+            # The robust test now and then misses even white noise; the interval does not. One lag
+            # keeps it narrow, and a root of one is too far from the limit for a second to matter.
             settled = test.rejects or (
-                persistence(y, trend, self.replications, seed).upper < SHORT_MEMORY
+                persistence(y, trend, self.replications, seed, fewest_lags=1).upper < SHORT_MEMORY
             )
             found.append(Difference(test, settled))
         return found
@@ -134,17 +151,25 @@ class Verdict:
     @property
     def order(self) -> int | None:
         """No number of differences makes an explosive series stationary."""
-        if self.explosive or self.test.rejects:
+        if self.explosive or self.rejects:
             return None if self.explosive else 0
         return next((d for d, each in enumerate(self.differences, 1) if each.settled), None)
 
     @cached_property
     def with_spikes(self) -> RobustTest | None:
         """The same test had the spikes been left in, to show whether they matter."""
-        if not self.spikes:
-            return None
+        return self._with_spikes(self.test.trend) if self.spikes else None
+
+    def _with_spikes(self, trend: Trend) -> RobustTest:
         y = annual_means(standardised(self.given, self._design), self.averaged_over)
-        return robust_test(y, self.test.trend, self.replications, self.test.seed)
+        return robust_test(y, trend, self.replications, self.test.seed)
+
+    def _deciding(self, test: RobustTest) -> RobustTest:
+        """The test of `y`, unless it rejects weakly and that with the spikes does not reject."""
+        if self.spikes and test.rejects and test.pvalue > LEVEL_WITHOUT_SPIKES:
+            left_in = self._with_spikes(test.trend)
+            return test if left_in.rejects else left_in
+        return test
 
     @property
     def _design(self) -> Design:
@@ -167,9 +192,10 @@ class Verdict:
     @cached_property
     def without_top_term(self) -> RobustTest | None:
         """The test without a needless term, if that could change the decision."""
-        if self.test.rejects or not self.needless_term:
+        if self.rejects or not self.needless_term:
             return None
-        return self._with_degree(self.test.trend.degree - 1)
+        lower = self._with_degree(self.test.trend.degree - 1)
+        return lower and self._deciding(lower)
 
     @property
     def trend_costs_power(self) -> bool:
@@ -180,7 +206,7 @@ class Verdict:
     def lacks_trend(self) -> bool:
         """The series drifts, or is stationary once a line is allowed, and no line was."""
         trend = self.test.trend
-        if trend.degree >= 1 or trend.break_after or self.test.rejects or self.explosive:
+        if trend.degree >= 1 or trend.break_after or self.rejects or self.explosive:
             return False
         if not (trending := self._with_degree(1)):
             return False
@@ -195,7 +221,7 @@ class Verdict:
             return max(gain, box_cox_gain(self.given, self.test.trend, 0.5)) > LOGS_LIKELY
         # Logs change little unless the level at least doubles.
         growing = bool(self.given[-1] > 2 * self.given[0])
-        return gain > LOGS_PLAIN and growing and not self.test.rejects
+        return gain > LOGS_PLAIN and growing and not self.rejects
 
     @cached_property
     def explosive_from_growth(self) -> bool:
@@ -210,7 +236,7 @@ class Verdict:
             return True
 
     def _with_degree(self, degree: int) -> RobustTest | None:
-        """The very test that the user would get, so that advice can quote it."""
+        """The very test of `y` that the user would get, so that advice can quote it."""
         trend = replace(self.test.trend, degree=degree)
         try:
             return robust_test(self.y, trend, self.replications, self.test.seed)
@@ -235,7 +261,8 @@ def judge(
     # Seasonal peaks are no spikes, and a spike can hide the seasons: so look before and after.
     seasonal = has_seasonal_means(y, terms, seasons)
     pattern = seasonal_pattern(y, seasons if seasonal else ())
-    cleaned, spikes = without_spikes(y - pattern, max(SPIKE_STEPS, len(set(seasons)) // 2))
+    longest = max(SPIKE_STEPS, len(set(seasons)) // 2)
+    cleaned, spikes = without_spikes(y - pattern, longest, break_after)
     if spikes and _is_testable(cleaned + pattern, design):
         y = cleaned + pattern
         seasonal = has_seasonal_means(y, terms, seasons)

@@ -7,6 +7,7 @@ from numpy.typing import NDArray
 
 Array = NDArray[np.floating]
 Integers = NDArray[np.int64]
+Flags = NDArray[np.bool_]
 
 
 def dot(a: Array, b: Array) -> Array:

@@ -1,4 +1,4 @@
-"""Spikes: a series leaves its path abruptly, and is soon back.
+"""Spikes: a series leaves its path abruptly, and is soon back, or comes back little by little.
 
 To a test that looks like mean reversion. A jump that lasts is no spike, and is left in.
 """
@@ -8,7 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from unitroots.statistics.blocks.arrays import Array
+from unitroots.statistics.blocks.arrays import Array, Flags
+from unitroots.verdict.pitfalls.fading_jumps import fading_effect, jumps
 
 # Both the way out and the way back must exceed this many local standard deviations. At the ends
 # there is only one of them to go by.
@@ -17,40 +18,69 @@ THRESHOLD, AT_AN_END = 3.6, 6.0
 RETURNED = 0.4
 ABRUPT, WINDOW, MOST_SHARE = 2, 25, 0.1
 MEDIAN_TO_SD = 1.4826
+# In local variances, for each number fitted.
+PENALTY = 4.0
+# The dates of a fading jump end where it is under this many local standard deviations.
+VISIBLE = 2.0
 
 
 @dataclass(frozen=True)
 class Spike:
-    """Positions of its first and last observation."""
+    """Positions of its first and last observation. One that `fades` was fitted and subtracted."""
 
     first: int
     last: int
+    fades: bool = False
 
 
-def without_spikes(y: Array, longest: int) -> tuple[Array, list[Spike]]:
-    """Each spike, the largest first, gives way to the straight line between its neighbours.
+def without_spikes(
+    y: Array, longest: int, break_after: int | None = None
+) -> tuple[Array, list[Spike]]:
+    """Jumps that fade are subtracted, and the other spikes bridged.
 
-    `longest` is the most steps that the way out, or the way back, may take.
+    `longest` is the most steps that the way out of a bridged spike, or the way back, may take.
     """
-    y, spikes, replaced = y.copy(), [], np.zeros(len(y), dtype=bool)
     steps = range(1, min(longest, len(y) // 12 + 1) + 1)
     drift, local = _local_drift_and_sd(np.diff(y))
     if not local.all():
-        return y, []
-    path = np.r_[0, np.cumsum(drift)]
-    by_steps = np.array([_sd((y - path)[k:] - (y - path)[:-k]) for k in steps])
+        return y.copy(), []
+    path, sd = np.r_[0, np.cumsum(drift)], np.r_[local[0], local]
+    y = y - path
+    by_steps = np.array([_sd(y[k:] - y[:-k]) for k in steps])
     # Never narrower than for one step, and never wider than twice a random walk's.
     widening = np.clip(by_steps / max(by_steps[0], 1e-300), 1, 2 * np.sqrt(steps))
-    while spike := _largest(y - path, np.r_[local[0], local], widening):
+    most, faded = max(MOST_SHARE * len(y), 2), np.zeros(len(y), dtype=bool)
+    for date in jumps(y, sd):
+        if date == break_after or (effect := fading_effect(y, date, sd[date])) is None:
+            continue
+        near = slice(max(date - WINDOW, 0), date + 2 * WINDOW)
+        kept, subtracted = (_roughness(x[near], sd[near], widening, most) for x in (y, y - effect))
+        if subtracted + 2 * PENALTY < kept:  # for its size and its rate
+            y, faded = y - effect, faded | (np.abs(effect) > VISIBLE * sd[date])
+    y, bridged = _bridged(y, sd, widening, most)
+    edges = np.flatnonzero(np.diff(np.r_[False, bridged | faded, False])).reshape(-1, 2).tolist()
+    return y + path, [
+        Spike(first, stop - 1, bool(faded[first:stop].any())) for first, stop in edges
+    ]
+
+
+def _bridged(y: Array, sd: Array, widening: Array, most: float) -> tuple[Array, Flags]:
+    """Each spike, the largest first, gives way to the straight line between its neighbours."""
+    y, replaced = y.copy(), np.zeros(len(y), dtype=bool)
+    while spike := _largest(y, sd, widening):
         inside = np.arange(spike.first, spike.last + 1)
-        if replaced[inside].all() or replaced.sum() + len(inside) > max(MOST_SHARE * len(y), 2):
+        if replaced[inside].all() or replaced.sum() + len(inside) > most:
             break
         outside = np.setdiff1d(np.arange(len(y)), inside, assume_unique=True)
-        y[inside] = path[inside] + np.interp(inside, outside, (y - path)[outside])
+        y[inside] = np.interp(inside, outside, y[outside])
         replaced[inside] = True
-    edges = np.flatnonzero(np.diff(np.r_[False, replaced, False]))
-    spikes = [Spike(int(first), int(stop) - 1) for first, stop in edges.reshape(-1, 2)]
-    return y, spikes
+    return y, replaced
+
+
+def _roughness(y: Array, sd: Array, widening: Array, most: float) -> float:
+    """The squared changes that bridging leaves, and a penalty for each observation it replaces."""
+    y, replaced = _bridged(y, sd, widening, most)
+    return float(np.sum((np.diff(y) / sd[1:]) ** 2) + PENALTY * replaced.sum())
 
 
 def _sd(x: Array) -> float:

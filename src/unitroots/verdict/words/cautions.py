@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from unitroots.verdict.decision import Verdict
+from unitroots.verdict.decision import LEVEL_WITHOUT_SPIKES, Verdict
+from unitroots.verdict.pitfalls.outliers import Spike
 from unitroots.verdict.pitfalls.seasons import seasonal_pattern
 from unitroots.verdict.robust import LEVEL
 from unitroots.verdict.words.terms import BREAKS, Subject, p_is
@@ -45,21 +46,29 @@ def _seasons(v: Verdict, subject: Subject) -> str:
     return words
 
 
-def spike_dates(v: Verdict, subject: Subject) -> str:
+def spike_dates(spikes: list[Spike], subject: Subject) -> str:
     dates = subject.series.dates
-    spans = [" to ".join(dict.fromkeys([dates[s.first], dates[s.last]])) for s in v.spikes]
+    spans = [" to ".join(dict.fromkeys([dates[s.first], dates[s.last]])) for s in spikes]
     more = len(spans) - MOST_NAMED
     return ", ".join(spans[:MOST_NAMED]) + f" and {more} more" * (more > 0)
 
 
 def _spikes(v: Verdict, subject: Subject) -> str:
-    if not v.spikes:
+    if not (raw := v.with_spikes):
         return ""
+    remedies = {False: "bridges it with a straight line", True: "subtracts a jump that fades"}
+    remedy = ", or ".join(remedies[fades] for fades in sorted({s.fades for s in v.spikes}))
     words = (
-        f"Outlier{'s' * (len(v.spikes) > 1)} at {spike_dates(v, subject)}. A spike looks like "
-        f"mean reversion, so the verdict bridges it with a straight line. {STANDARD} keep it."
+        f"Outlier{'s' * (len(v.spikes) > 1)} at {spike_dates(v.spikes, subject)}. A spike looks "
+        f"like mean reversion, so the verdict {remedy}. {STANDARD} keep it."
     )
-    if (raw := v.with_spikes) and raw.rejects != v.test.rejects:
+    if v.hinges_on_spikes:
+        return (
+            f"{words} This matters: a unit root is rejected only without it, and then not at "
+            f"{LEVEL_WITHOUT_SPIKES:.0%}, so the test with it decides. If you know it to be an "
+            "error in the data, correct the value and test again."
+        )
+    if raw.rejects != v.rejects:
         decision = "is" if raw.rejects else "is not"
         words += f" This matters: left in, a unit root {decision} rejected ({p_is(raw.pvalue)})."
     return words

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from unitroots import __version__
-from unitroots.verdict.decision import Verdict
+from unitroots.verdict.decision import LEVEL_WITHOUT_SPIKES, Verdict
 from unitroots.verdict.words.cautions import spike_dates
 from unitroots.verdict.words.terms import Subject, p_is, root_texts
 
@@ -16,6 +16,10 @@ REFERENCES = {
     "Cavaliere and Taylor 2008": (
         "Cavaliere, G. and Taylor, A. M. R. (2008). Bootstrap unit root tests for time series "
         "with nonstationary volatility. Econometric Theory 24, 43-71."
+    ),
+    "Chen and Liu 1993": (
+        "Chen, C. and Liu, L.-M. (1993). Joint estimation of model parameters and outlier effects "
+        "in time series. Journal of the American Statistical Association 88, 284-297."
     ),
     "Elliott, Rothenberg and Stock 1996": (
         "Elliott, G., Rothenberg, T. J. and Stock, J. H. (1996). Efficient tests for an "
@@ -58,8 +62,14 @@ def _data(v: Verdict, subject: Subject) -> Iterator[str]:
         f"We tested {series.name or 'the series'} ({facts}) for a unit root against stationarity "
         f"around {subject.around(v.test.trend)}, with unitroots {__version__}."
     )
-    if v.spikes:
-        yield f"Outliers at {spike_dates(v, subject)} were first replaced by linear interpolation."
+    if fading := [spike for spike in v.spikes if spike.fades]:
+        yield (
+            f"Temporary changes (Chen and Liu 1993) at {spike_dates(fading, subject)} were first "
+            "fitted and subtracted."
+        )
+    if brief := [spike for spike in v.spikes if not spike.fades]:
+        dates = spike_dates(brief, subject)
+        yield f"Outliers at {dates} were first replaced by linear interpolation."
 
 
 def _seasons(v: Verdict) -> Iterator[str]:
@@ -93,6 +103,11 @@ def _test(v: Verdict) -> Iterator[str]:
         f"The statistic is {result.statistic:.2f} ({p_is(result.pvalue)}), so a unit root is "
         f"{'' if v.test.rejects else 'not '}rejected in favour of stationarity at 5%."
     )
+    if v.hinges_on_spikes:
+        yield (
+            f"With the outliers left in it is not ({p_is(v.pvalue)}). We accept a rejection that "
+            f"depends on their removal only at {LEVEL_WITHOUT_SPIKES:.0%}, and so do not reject."
+        )
     if v.explosive:
         yield f"It is rejected in favour of an explosive root ({p_is(v.test.upper_pvalue)})."
 

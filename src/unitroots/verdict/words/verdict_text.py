@@ -61,10 +61,14 @@ def _evidence(v: Verdict) -> str:
         return (
             f"The robust test rejects a unit root for a larger one ({p_is(v.test.upper_pvalue)})."
         )
-    test = f"The robust test {'rejects' if v.test.rejects else 'does not reject'} a unit root"
+    test = f"The robust test {'rejects' if v.rejects else 'does not reject'} a unit root"
+    test += f" ({p_is(v.pvalue)})"
     if v.verdict == UNIT_ROOT:
-        return f"{test} ({p_is(v.pvalue)}), and a root of {SHORT_MEMORY} or less is ruled out."
-    return f"{test} ({p_is(v.pvalue)})."
+        test += f", and a root of {SHORT_MEMORY} or less is ruled out"
+    if v.hinges_on_spikes:
+        outliers = "outlier" + "s" * (len(v.spikes) > 1)
+        test += f". Without the {outliers} it does ({p_is(v.test.pvalue)}), but too weakly to count"
+    return f"{test}."
 
 
 def _root(v: Verdict, subject: Subject) -> str:
@@ -73,6 +77,8 @@ def _root(v: Verdict, subject: Subject) -> str:
     root = "{} is {} (90% interval {} to {})".format(which, *root_texts(v.root, *v.root_interval))
     if math.isinf(shortest):
         return f"{root}."
+    if shortest == 0 and math.isinf(longest):
+        return f"{root}, so the data set no limits to the half-life of a shock."
     so = f"{root}, so the half-life of a shock is"
     if math.isinf(v.half_life):
         return f"{so} at least {subject.duration(shortest)}, and may be infinite."
@@ -104,10 +110,12 @@ def _interval_beside_test(v: Verdict) -> str:
         return f"The interval lies above 1, but the series is not called explosive: {cause}."
     if v.interval_is_extended:
         (own,) = root_texts(v.persistence.upper)
+        why = "the robust test allows for errors that can mimic a smaller root"
+        if v.hinges_on_spikes:
+            why = "a unit root is not ruled out"
         return (
             f"An autoregression alone would end the interval at {own}. "
-            "It is carried to 1, because the robust test allows for errors that can mimic a "
-            "smaller root."
+            f"It is carried to 1, because {why}."
         )
     return ""
 
