@@ -62,6 +62,7 @@ def _plot(curves: Curves, label: str) -> Figure:
     figure, (ax,) = canvas(1, height=2.6)
     ax.plot(curves["times"], curves["values"], label="Series as tested")
     ax.plot(curves["times"], curves["trend"], label="Trend")
+    ax.locator_params(axis="x", integer=True, steps=[1, 2, 5, 10])  # no years like 2007.5
     if after := curves["break_after"]:
         ax.axvline(curves["times"][after - 1], color="grey", linestyle=":", label="Break")
     if after := curves["found_break"]:
