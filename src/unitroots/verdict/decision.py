@@ -68,7 +68,10 @@ class Verdict:
 
     @cached_property
     def deciding(self) -> RobustTest:
-        return self._deciding(self.test)
+        """The test of `y`, unless it rejects weakly and that with the spikes does not reject."""
+        if self.test.rejects and self.test.pvalue > LEVEL_WITHOUT_SPIKES and self.with_spikes:
+            return self.test if self.with_spikes.rejects else self.with_spikes
+        return self.test
 
     @property
     def pvalue(self) -> float:
@@ -158,18 +161,10 @@ class Verdict:
     @cached_property
     def with_spikes(self) -> RobustTest | None:
         """The same test had the spikes been left in, to show whether they matter."""
-        return self._with_spikes(self.test.trend) if self.spikes else None
-
-    def _with_spikes(self, trend: Trend) -> RobustTest:
+        if not self.spikes:
+            return None
         y = annual_means(standardised(self.given, self._design), self.averaged_over)
-        return robust_test(y, trend, self.replications, self.test.seed)
-
-    def _deciding(self, test: RobustTest) -> RobustTest:
-        """The test of `y`, unless it rejects weakly and that with the spikes does not reject."""
-        if self.spikes and test.rejects and test.pvalue > LEVEL_WITHOUT_SPIKES:
-            left_in = self._with_spikes(test.trend)
-            return test if left_in.rejects else left_in
-        return test
+        return robust_test(y, self.test.trend, self.replications, self.test.seed)
 
     @property
     def _design(self) -> Design:
@@ -195,7 +190,7 @@ class Verdict:
         if self.rejects or not self.needless_term:
             return None
         lower = self._with_degree(self.test.trend.degree - 1)
-        return lower and self._deciding(lower)
+        return lower and replace(self, test=lower).deciding
 
     @property
     def trend_costs_power(self) -> bool:

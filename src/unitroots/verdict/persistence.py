@@ -64,11 +64,12 @@ def half_life(root: float) -> float:
 def persistence(
     y: Array, trend: Trend, replications: int, seed: int, fewest_lags: int = FEWEST_LAGS
 ) -> Persistence:
-    lags, draws = _lags(y, trend, fewest_lags), min(replications, DRAWS)
+    errors = detrended(y, trend)
+    lags, draws = _lags(errors, trend, fewest_lags), min(replications, DRAWS)
     fits = autoregression(y[None], trend, lags)
     if np.isnan(fits.factor[-1, -1]).any():  # the lags fit a strongly explosive series exactly
         lags, fits = 0, autoregression(y[None], trend, 0)
-    modulus, errors = float(largest_modulus(coefficients_of_levels(fits))[0]), detrended(y, trend)
+    modulus = float(largest_modulus(coefficients_of_levels(fits))[0])
     real = _real_root(errors, trend, fits, modulus, draws, seed)
     fitted_root_is_real = abs(root_t(fits, modulus)[0]) < 1e-3
     if fitted_root_is_real or modulus <= real.root:
@@ -78,7 +79,7 @@ def persistence(
     # The cycle is the largest root if either estimate lies outside the other's interval.
     if cycle <= real.upper and real.root >= least:
         return real
-    if not least and lags > _lags(y, trend, 1):
+    if not least and lags > _lags(errors, trend, 1):
         # A weak cycle from a lag that BIC did not ask for is likely chance: it only sets a limit.
         shorter = persistence(y, trend, replications, seed, fewest_lags=1)
         root = min(max(shorter.root, real.lower), most)
@@ -118,13 +119,13 @@ def _least_modulus(fits: NestedRegressions, most: float) -> float:
     return most if excess(most) >= 0 else brentq(excess, BY_CHANCE, most, xtol=1e-3)
 
 
-def _lags(y: Array, trend: Trend, fewest: int) -> int:
+def _lags(u: Array, trend: Trend, fewest: int) -> int:
     """BIC misses weak lags, whose effect would be taken for part of the largest root."""
-    terms = trend.terms(len(y)).shape[1] + trend.shifts_level
-    room = min(MOST_LAGS, len(y) // 5, (trend.break_after or len(y)) - 4)
-    most = max(min(default_max_lags(len(y), terms), room), 0)
-    rule = LagRule("bic", most, min_lags=min(most, fewest if len(y) >= SHORT else 1))
-    return int(choose_lags(detrended(y, trend), replace(trend, seasons=()), rule))
+    terms = trend.terms(len(u)).shape[1] + trend.shifts_level
+    room = min(MOST_LAGS, len(u) // 5, (trend.break_after or len(u)) - 4)
+    most = max(min(default_max_lags(len(u), terms), room), 0)
+    rule = LagRule("bic", most, min_lags=min(most, fewest if len(u) >= SHORT else 1))
+    return int(choose_lags(u, replace(trend, seasons=()), rule))
 
 
 def _grid(nobs: int, plausible: Array) -> Array:

@@ -43,5 +43,11 @@ def partial_autocorrelations(correlations: Array) -> Array:
         earlier = correlations[..., :k]
         last = (correlations[..., k] - dot(phi[..., ::-1], earlier)) / (1 - dot(phi, earlier))
         partial[..., k] = last
-        phi = np.concatenate([phi - last[..., None] * phi[..., ::-1], last[..., None]], axis=-1)
+        phi = with_one_more_lag(phi, last)
     return partial
+
+
+def with_one_more_lag(phi: Array, partial: Array) -> Array:
+    """Durbin and Levinson's step: an autoregression's coefficients, given its next partial."""
+    last = np.asarray(partial)[..., None]
+    return np.concatenate([phi - last * phi[..., ::-1], last], axis=-1)

@@ -1,10 +1,12 @@
 """Statistics on the roots of an autoregression, which an interval for the largest one inverts."""
 
 from dataclasses import replace
+from functools import reduce
 
 import numpy as np
 
 from unitroots.statistics.blocks.arrays import Array
+from unitroots.statistics.blocks.correlogram import with_one_more_lag
 from unitroots.statistics.blocks.nested_regressions import NestedRegressions
 from unitroots.statistics.blocks.trends import Trend
 from unitroots.statistics.unit_root.arma_ratio import detrended
@@ -60,9 +62,7 @@ def distance_from_modulus(fits: NestedRegressions, modulus: float) -> float:
     scale = modulus ** np.arange(1, len(gains) + 1)
 
     def misfit(partials: Array) -> Array:
-        a = np.zeros(0)
-        for partial in partials:  # Durbin and Levinson
-            a = np.append(a - partial * a[::-1], partial)
+        a: Array = reduce(with_one_more_lag, partials, np.zeros(0))
         tails = np.cumsum((scale * a)[::-1])[::-1]
         return (upper @ np.append(tails[0] - 1, -tails[1:]) - gains) / sd
 
