@@ -10,3 +10,5 @@ METHOD: Final = "simulation"
 REPLICATIONS: Final = 20_000
 VERDICT_DRAWS: Final = 1_999
 SEED: Final = 0
+# At which a test decides. No setting changes it.
+LEVEL: Final = 0.05

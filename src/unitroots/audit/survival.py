@@ -10,6 +10,7 @@ from unitroots.audit.decisions import critical_values
 from unitroots.audit.places import KEY
 from unitroots.audit.published import Table, read_work
 from unitroots.audit.recomputed import read_records
+from unitroots.defaults import LEVEL
 from unitroots.files import read_csv, read_json, write_csv
 
 COLUMNS = (
@@ -18,7 +19,7 @@ COLUMNS = (
     "root_upper", "specifications", "agreeing", "verdict", "reasons",
 )  # fmt: skip
 STATIONARY, UNIT_ROOT, INCONCLUSIVE = "stationary", "unit root", "inconclusive"
-LEVEL, LEAST_AGREEMENT = 0.05, 2 / 3
+LEAST_AGREEMENT = 2 / 3
 
 
 def audit_survival(

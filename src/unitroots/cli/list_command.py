@@ -1,7 +1,6 @@
 """`unitroots list FILE`: the series in a file, and the options that select each."""
 
 import argparse
-from dataclasses import fields
 from typing import Any
 
 from unitroots.cli.selection import add_selection, selection_of
@@ -30,7 +29,7 @@ def run_list(options: dict[str, Any]) -> str:
     from unitroots.data.reading.selection import Selection
 
     keys = selection_of(options)
-    want = Selection(**{f.name: keys[f.name] for f in fields(Selection) if f.name in keys})
+    want = Selection.of(keys)
     listed, more = contents(options["file"], want, MOST_LISTED)
     carried = {key: keys[key] for key in CARRIED if key in keys}
     rows, remarks = [HEADING], []

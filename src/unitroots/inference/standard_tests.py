@@ -6,6 +6,7 @@ from functools import lru_cache
 
 import numpy as np
 
+from unitroots.defaults import LEVEL
 from unitroots.errors import InputError
 from unitroots.inference.battery import DEFAULT, STATIONARITY, TESTS, UNIT_ROOT, WITH_BREAK
 from unitroots.inference.design import Design
@@ -26,7 +27,6 @@ from unitroots.simulation.estimates import Estimate, rate
 from unitroots.simulation.processes import Process
 from unitroots.statistics.blocks.arrays import Array
 
-LEVEL = 0.05
 ROOT, POWER_REPLICATIONS = 0.9, 5000
 # Long series get fewer, so that the power costs no more than this many values.
 POWER_VALUES = 20_000_000

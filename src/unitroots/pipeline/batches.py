@@ -7,7 +7,7 @@ before it starts. A stamp spares the reading until the file, the settings or the
 import hashlib
 import json
 from collections.abc import Iterator
-from dataclasses import asdict, dataclass, fields, replace
+from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -104,7 +104,7 @@ def _read(group: list[Entry], taken: set[str]) -> tuple[list[Entry], dict[str, E
     entry = group[0]
     if not is_open(entry):
         entry = _shared(entry) | {"columns": [each["column"] for each in group]}
-    selection = Selection(**{f.name: entry[f.name] for f in fields(Selection) if f.name in entry})
+    selection = Selection.of(entry)
     try:
         found, source = read_many(entry["file"], selection), {"sha256": checksum(entry["file"])}
         if not found:

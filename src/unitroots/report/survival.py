@@ -5,7 +5,8 @@ from typing import Any
 
 from unitroots.audit.claims import LIST
 from unitroots.audit.published import Work
-from unitroots.audit.survival import LEVEL, reading
+from unitroots.audit.survival import reading
+from unitroots.defaults import LEVEL
 from unitroots.files import read_csv, read_json
 from unitroots.papers.families import BY_RULE
 from unitroots.report.outputs import SURVIVAL

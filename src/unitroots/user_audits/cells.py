@@ -8,6 +8,7 @@ from typing import Any
 from unitroots.audit import cells, published
 from unitroots.audit.strength import weakness
 from unitroots.audit.verdicts import Evidence, judge
+from unitroots.defaults import LEVEL
 from unitroots.papers.cells import computed
 from unitroots.recipes.conventions import TESTS, Method, Preparation
 from unitroots.recipes.table_search import Ask, Recovery
@@ -21,7 +22,6 @@ COLUMNS = (
     "pvalue_replicated", "stars_wrong", "pvalue_wrong",
 )  # fmt: skip
 NAMES = {"adf": "ADF", "dfgls": "DF-GLS", "phillips_perron": "Phillips-Perron", "kpss": "KPSS"}
-LEVEL = 0.05
 
 
 @dataclass(frozen=True)

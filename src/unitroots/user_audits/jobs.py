@@ -11,7 +11,7 @@ from typing import Any
 
 from unitroots.audit.published import Table
 from unitroots.audit.survival import reading, survives
-from unitroots.defaults import VERDICT_DRAWS
+from unitroots.defaults import LEVEL, VERDICT_DRAWS
 from unitroots.errors import InputError
 from unitroots.files import write_csv, write_json
 from unitroots.recipes.conventions import TESTS, Method, Preparation
@@ -19,7 +19,6 @@ from unitroots.recipes.table_search import Ask, Recovery, recover
 from unitroots.recipes.wording import conventions, preparation_in_words
 from unitroots.user_audits.cells import (
     COLUMNS,
-    LEVEL,
     NAMES,
     Number,
     comparison,

@@ -26,12 +26,9 @@ Entry = Mapping[str, Any]
 OF_THE_VERDICT = (robust.NAME, seasonal_roots.NAME)
 
 
-def _settings_of(kind: type, entry: Entry) -> dict[str, Any]:
-    return {field.name: entry[field.name] for field in fields(kind) if field.name in entry}
-
-
 def plan_of(entry: Entry, nobs: int, break_after: int | None) -> Plan:
-    design = Design(nobs, break_after=break_after, **_settings_of(Design, entry))
+    settings = {field.name: entry[field.name] for field in fields(Design) if field.name in entry}
+    design = Design(nobs, break_after=break_after, **settings)
     asked = entry.get("tests", ())
     if asked != "all":
         asked = [name for name in asked if name not in OF_THE_VERDICT]
@@ -118,11 +115,11 @@ class Case:
 
 
 def read_entry(entry: Entry) -> Series:
-    return read_series(entry["file"], Selection(**_settings_of(Selection, entry)))
+    return read_series(entry["file"], Selection.of(entry))
 
 
 def read_all(entry: Entry) -> list[Found]:
-    return read_many(entry["file"], Selection(**_settings_of(Selection, entry)))
+    return read_many(entry["file"], Selection.of(entry))
 
 
 def placed(error: InputError, entry: Entry, series: Series) -> InputError:

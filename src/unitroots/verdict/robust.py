@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from unitroots.defaults import LEVEL
 from unitroots.errors import UntestableSeriesError
 from unitroots.inference.ranks import against, tail_pvalues
 from unitroots.inference.result import Result
@@ -21,7 +22,6 @@ from unitroots.statistics.unit_root.arma_ratio import (
 )
 
 NAME, LABEL = "robust_unit_root", "Robust LR"
-LEVEL = 0.05
 # Below the usual level: explosive series are rare, so at 5% most alarms would be false.
 EXPLOSIVE_LEVEL = 0.02
 STARS_LEVEL = 0.1

@@ -1,7 +1,8 @@
 """What to take from a file."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
+from typing import Any, Self
 
 TEXTS = ("column", "date_column", "sheet", "start", "end", "break_date", "frequency")
 
@@ -38,6 +39,11 @@ class Selection:
         where = {str(name): str(value) for name, value in (self.where or {}).items()}
         for key, value in {**texts, "where": where}.items():
             object.__setattr__(self, key, value)
+
+    @classmethod
+    def of(cls, entry: Mapping[str, Any]) -> Self:
+        """From an entry of the config or the command, which has other keys too."""
+        return cls(**{key.name: entry[key.name] for key in fields(cls) if key.name in entry})
 
     @property
     def all_columns(self) -> bool:

@@ -2,7 +2,7 @@
 
 from matplotlib.figure import Figure
 
-from unitroots.audit.survival import LEVEL
+from unitroots.defaults import LEVEL
 from unitroots.files import read_json
 from unitroots.report import outputs
 from unitroots.report.figures.style import COLOURS, canvas, legend

@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from unitroots.defaults import LEVEL
 from unitroots.verdict.decision import LEVEL_WITHOUT_SPIKES, Verdict
 from unitroots.verdict.pitfalls.outliers import Spike
 from unitroots.verdict.pitfalls.seasons import seasonal_pattern
-from unitroots.verdict.robust import LEVEL
 from unitroots.verdict.words.terms import BREAKS, Subject, p_is
 from unitroots.verdict.words.verdict_text import break_date, needless_term
 
