@@ -22,7 +22,7 @@ MAY_IMPORT = {
     "statistics/blocks": {"errors", "statistics.blocks"},
     "statistics": {"errors", "tables"},
     "simulation": BASE | {"statistics"},
-    "data": BASE,
+    "data": BASE | {"statistics.blocks"},
     "papers": BASE | {"statistics", "simulation", "data"},
     "inference": TESTING,
     "verdict": TESTING,

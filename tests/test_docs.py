@@ -57,7 +57,7 @@ def test_the_tutorials_methods_paragraph_is_on_the_page(study):
 def test_the_tutorials_paper_compiles(study):
     subprocess.run([needs("pdflatex"), "-halt-on-error", "paper.tex"], cwd=study[0], check=True)
     text = subprocess.check_output([needs("pdftotext"), study[0] / "paper.pdf", "-"], text=True)
-    assert "Verdict: unit root. Largest root 0.940" in words(text)
+    assert "Verdict: inconclusive. Largest root 0.939" in words(text)
 
 
 @pytest.mark.parametrize(

@@ -9,7 +9,7 @@ OF_TESTS = tuple(f"{test}_{part}" for test in LEADING for part in ("statistic", 
 COLUMNS = (
     "series", "verdict", "order", "pvalue", "pvalue_adjusted", "root", "root_lower", "root_upper",
     "half_life", "half_life_unit", "first", "last", "length", "trend", *OF_TESTS, "warnings",
-    "error",
+    "error", "transform",
 )  # fmt: skip
 
 

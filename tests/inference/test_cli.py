@@ -44,7 +44,7 @@ def test_all_tests_as_text(capsys):
         (NOISE.cumsum(), "unit root", 1),
         (NOISE.cumsum().cumsum(), "unit root", 2),
         (NOISE + 1.03 ** np.arange(300), "explosive", None),
-        (NOISE.cumsum()[:12], "inconclusive", None),
+        (NOISE.cumsum()[:12], "inconclusive", 1),
     ],
 )
 def test_verdicts(tmp_path, capsys, y, verdict, order):

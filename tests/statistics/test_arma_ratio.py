@@ -3,32 +3,28 @@
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
-from scipy.linalg import toeplitz
-from statsmodels.api import GLS, OLS
+from scipy.signal import lfilter
+from statsmodels.api import GLS, OLS, WLS
 from statsmodels.tsa.ar_model import AutoReg
 
 from tests.support import walk
+from unitroots.statistics.blocks import arma_regressions
 from unitroots.statistics.blocks.break_dates import least_squares_break
 from unitroots.statistics.blocks.detrending import detrend
-from unitroots.statistics.blocks.trends import Trend, every_season
-from unitroots.statistics.unit_root import arma_ratio
-from unitroots.statistics.unit_root.arma_ratio import (
-    ErrorModels,
-    arma_fits,
-    detrended,
-    error_models,
-)
-from unitroots.statistics.unit_root.dickey_fuller import adf_regression
-from unitroots.statistics.unit_root.largest_root import (
-    autoregression,
-    coefficients_of_levels,
-    distance_from_modulus,
+from unitroots.statistics.blocks.lag_polynomials import (
+    autoregressive_filter,
     largest_modulus,
-    root_t,
+    roots,
 )
+from unitroots.statistics.blocks.trends import Trend, every_season
+from unitroots.statistics.blocks.volatility import smooth_volatility
+from unitroots.statistics.unit_root.arma_ratio import ArmaDesign, ErrorModels, arma_fits
+from unitroots.statistics.unit_root.largest_root import autoregression, autoregression_with_root
+from unitroots.verdict.error_models import error_models
 
 Y = walk(90)
 MODELS = ErrorModels((0.6, 0.0, -0.3), (12, 1))
+WEIGHTS = {"equal": np.ones(90), "unequal": np.exp(np.sin(np.arange(90) / 9))}
 TRENDS = [
     *map(Trend, (-1, 0, 1, 2)),
     *(Trend(1).broken(40, kind) for kind in ("level", "slope", "both")),
@@ -39,28 +35,57 @@ TRENDS = [
 @pytest.mark.parametrize("degree", [-1, 0, 1, 2])
 @pytest.mark.parametrize("count", [0, 1, 2])
 @pytest.mark.parametrize("which", [0, 1, 2])
-def test_each_likelihood_is_that_of_gls_with_the_exact_covariance(degree, count, which):
-    theta, z = MODELS.thetas[which], detrended(Y, Trend(degree))
-    dz, sigma = np.diff(z), toeplitz(np.r_[1 + theta**2, theta, np.zeros(87)])
+@pytest.mark.parametrize("weights", WEIGHTS)
+def test_each_likelihood_is_that_of_gls_with_the_exact_covariance(degree, count, which, weights):
+    w, theta = WEIGHTS[weights], MODELS.thetas[which]
+    design = ArmaDesign(Trend(degree), MODELS, w)
+    z, fits = design.detrended(Y), arma_fits(Y[None], design)
+    # dz[t] has the error e[t] + theta e[t-1], and e[1] has the weight of e[2].
+    moving_average = np.eye(89, 90, 1) + theta * np.eye(89, 90)
+    dz, sigma = np.diff(z), moving_average / np.r_[w[1], w[1:]] ** 2 @ moving_average.T
     lags = [np.r_[np.zeros(j), dz[:-j]] for j in MODELS.lags[:count]]
-    fits = arma_fits(Y[None], Trend(degree), MODELS)
-    for half, terms in ((arma_ratio.OLS, Trend(degree).terms(90)[1:].T), (arma_ratio.GLS, [])):
-        peer = GLS(dz, np.column_stack([z[:-1], *lags, *terms]), sigma).fit()
-        constant = 89 * (np.log(2 * np.pi / 89) + 1)
+    constant = 89 * (np.log(2 * np.pi / 89) + 1) - 2 * np.log(w[1:]).sum()
+    terms = {arma_regressions.OLS: Trend(degree).terms(90)[1:].T, arma_regressions.GLS: []}
+    for half in terms:
+        peer = GLS(dz, np.column_stack([z[:-1], *lags, *terms[half]]), sigma).fit()
         assert_allclose(fits.free[half, count, which, 0] + constant, -2 * peer.llf, rtol=1e-9)
         assert_allclose(fits.gamma[half, count, which, 0], peer.params[0], rtol=1e-7)
-        ratio = (fits.null - fits.free)[half, count, which, 0]
-        assert_allclose(ratio, 89 * np.log1p(peer.tvalues[0] ** 2 / peer.df_resid), rtol=1e-6)
+        if np.isfinite(ratio := (fits.null - fits.free)[half, count, which, 0]):
+            assert_allclose(ratio, 89 * np.log1p(peer.tvalues[0] ** 2 / peer.df_resid), rtol=1e-6)
+        else:  # the lags take the lasting effect of a shock below the bound
+            restricted = GLS(dz, np.column_stack([*lags, *terms[half]]), sigma).fit()
+            assert theta < 0 and restricted.params[:count].sum() < 0
+
+
+def test_weighted_detrending_is_wls_on_quasi_differences():
+    w, terms = WEIGHTS["unequal"], Trend(1).terms(90)
+    y, x = (lfilter([1, 13.5 / 90 - 1], [1], part, axis=0) for part in (Y, terms))
+    expected = Y - terms @ WLS(y, x, w**2).fit().params
+    assert_allclose(ArmaDesign(Trend(1), MODELS, w).detrended(Y), expected, atol=1e-9)
+
+
+def test_the_smoothed_volatility_is_a_kernel_mean_chosen_by_leaving_one_out():
+    e = np.random.default_rng(0).standard_normal(90) / WEIGHTS["unequal"]
+    sizes, distance, losses, means = np.abs(e), np.subtract.outer(*[np.arange(90)] * 2), [], []
+    for width in (3, 9, 27, np.inf):
+        kernel = np.exp(-0.5 * (distance / width) ** 2)
+        others = (kernel - np.eye(90)) @ sizes / (kernel.sum(axis=1) - 1)
+        losses.append(np.sum(np.log(others) + sizes / others))
+        means.append(kernel @ sizes / kernel.sum(axis=1))
+    volatility, gain = smooth_volatility(e, (3, 9, 27))
+    assert_allclose(volatility, means[np.argmin(losses)])
+    assert gain == pytest.approx(2 * (losses[-1] - min(losses)))
+    assert gain > 0
 
 
 @pytest.mark.parametrize("trend", TRENDS, ids=str)
-def test_the_deterministic_terms_change_nothing(trend):
+@pytest.mark.parametrize("weights", WEIGHTS)
+def test_the_deterministic_terms_change_nothing(trend, weights):
     terms = trend.terms(90)
     both = np.array([Y, Y + terms @ np.random.default_rng(0).normal(0, 300, terms.shape[1])])
-    ratios = arma_fits(both, trend, MODELS).signed_ratios
+    ratios = arma_fits(both, ArmaDesign(trend, MODELS, WEIGHTS[weights])).signed_ratios
     assert_allclose(ratios[:, 0], ratios[:, 1], atol=1e-6)
-    t = root_t(autoregression(both, trend, 2), 0.9)
-    assert_allclose(t[0], t[1], atol=1e-6)
+    assert_allclose(*autoregression(both, trend, 3), atol=1e-6)
 
 
 def test_a_far_lag_joins_only_when_it_stands_out():
@@ -70,20 +95,32 @@ def test_a_far_lag_joins_only_when_it_stands_out():
     assert 12 in error_models((e[0, 12:] + 0.5 * e[0, :-12]).cumsum(), Trend(1)).lags
 
 
-def test_the_roots_against_statsmodels():
-    fits, peer = autoregression(Y[None], Trend(1), 2), AutoReg(Y, 3, "ct").fit()
-    coefficients = coefficients_of_levels(fits)
+def test_the_autoregression_against_statsmodels():
+    coefficients, peer = autoregression(Y[None], Trend(1), 3), AutoReg(Y, 3, "ct").fit()
     assert_allclose(coefficients[0], peer.params[2:], rtol=1e-8)
     assert_allclose(largest_modulus(coefficients), 1 / np.abs(peer.roots).min(), rtol=1e-8)
-    assert_allclose(root_t(fits, 1.0), adf_regression(Y, "ct", 2).t, rtol=1e-8)
 
 
-@pytest.mark.parametrize("rho", [0.4, 0.9, 1.1])
-def test_the_t_of_a_root_is_that_of_the_level_among_quasi_differences(rho):
-    v = Y[1:] - rho * Y[:-1]
-    regressors = np.column_stack([Y[2:-1], v[1:-1], v[:-2], np.ones(87), np.arange(87)])
-    ours = root_t(autoregression(Y[None], Trend(1), 2), rho)
-    assert_allclose(ours, OLS(v[2:], regressors).fit().tvalues[0], rtol=1e-7)
+@pytest.mark.parametrize("order", [1, 2, 5, 14])
+def test_the_filter_and_the_modulus_against_scipy_and_numpy(order):
+    ar = np.random.default_rng(order).normal(0, 0.4, (50, order))
+    assert_allclose(largest_modulus(ar), [np.abs(roots(a)).max() for a in ar], atol=1e-7)
+    assert_allclose(autoregressive_filter(Y, ar[0]), lfilter([1], np.r_[1, -ar[0]], Y), rtol=1e-9)
+    assert np.isnan(largest_modulus(np.full(order, np.nan)))
+
+
+def test_an_autoregression_with_a_unit_root_is_one_of_the_differences():
+    peer = OLS(np.diff(Y)[2:], np.c_[np.diff(Y)[1:-1], np.diff(Y)[:-2], np.ones(87)]).fit()
+    expected = -np.convolve([1, -1], np.r_[1, -peer.params[:2]])[1:]
+    assert_allclose(autoregression_with_root(Y, Trend(0), 3, 1, 0), expected)
+
+
+@pytest.mark.parametrize("modulus", [0.2, 0.7, 1.1])
+@pytest.mark.parametrize("frequency", [0, 1, np.pi])
+def test_the_root_that_is_given_is_the_largest(modulus, frequency):
+    found = roots(autoregression_with_root(Y, Trend(1), 4, modulus, frequency))
+    assert np.abs(found).max() == pytest.approx(modulus, rel=1e-3)
+    assert np.abs(found - modulus * np.exp(1j * frequency)).min() < 1e-3
 
 
 @pytest.mark.parametrize("kind", ["level", "slope", "both"])
@@ -94,17 +131,3 @@ def test_the_least_squares_break_is_the_best_of_all_dates(kind):
         ssr = {b: np.sum(detrend(y, Trend(1).broken(b, kind)) ** 2) for b in range(9, 82)}
         assert date == min(ssr, key=ssr.get)
         assert_allclose(own, detrend(y, Trend(1).broken(date, kind)), atol=1e-8)
-
-
-@pytest.mark.parametrize("modulus", [0.5, 0.8, 1.2])
-def test_the_distance_from_a_modulus_is_the_least_wald_statistic(modulus):
-    """An AR(2) has its roots within m on the triangle |a1| m + a2 <= m^2, a2 >= -m^2."""
-    y = walk()
-    fit = AutoReg(y, 2, trend="c").fit()
-    covariance = fit.cov_params()[1:, 1:] * fit.nobs / (fit.nobs - 3)
-    corners = np.array([[0, 1], [2, -1], [-2, -1], [0, 1]]) * [modulus, modulus**2]
-    gaps = np.linspace(corners[:-1], corners[1:], 20001).reshape(-1, 2) - fit.params[1:]
-    to_an_edge = np.sqrt(np.sum(gaps @ np.linalg.inv(covariance) * gaps, axis=1).min())
-    inside = 1 / np.abs(fit.roots).min() < modulus
-    found = distance_from_modulus(autoregression(y[None], Trend(0), 1), modulus)
-    assert found == pytest.approx(0 if inside else to_an_edge, rel=1e-3, abs=1e-3)

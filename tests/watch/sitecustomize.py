@@ -7,6 +7,8 @@ import sys
 
 # Every job runs through these, which compute nothing.
 RUNNER = ("__init__.py", "runner.py", "errors.py", "files.py")
+# Code, with what Python and Numba compile from it, and outputs on their way.
+NO_DATA = (".py", ".pyc", ".nbi", ".nbc", ".partial")
 
 
 def watch(job_file, log):
@@ -21,7 +23,7 @@ def watch(job_file, log):
     def report():
         modules = (getattr(module, "__file__", None) for module in list(sys.modules.values()))
         code = {os.path.relpath(path) for path in modules if path and not path.endswith(RUNNER)}
-        read = {path for path in set(opened) if not path.endswith((".py", ".pyc", ".partial"))}
+        read = {path for path in set(opened) if not path.endswith(NO_DATA)}
         declared = {os.path.relpath(path) for path in (job_file, *job["inputs"], *job["outputs"])}
         undeclared = [
             path

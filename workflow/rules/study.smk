@@ -1,3 +1,5 @@
+from unitroots.study.real_data import COLUMNS as REAL_SHOCKS
+
 STUDIED = dict(replications=SETTINGS.replications["study"], seed=SETTINGS.seed)
 
 
@@ -8,6 +10,7 @@ def study_cost(wildcards):
 rule verdict_rates:
     input:
         code("study.verdict_rates"),
+        files=[FILES.file(f"data/raw/{name}.csv") for name in REAL_SHOCKS],
     output:
         output="results/study/{part}-{trend}-T{nobs}.csv",
     log:
@@ -48,8 +51,10 @@ rule study:
         of_verdict=[
             *rates("size", "ct", [50, 100, 250, 1000]),
             *rates("size", ["n", "c", "ctt"], 100),
+            *rates("size", "auto", [100, 250]),
             *rates("power", "ct", [50, 100, 250]),
-            *rates("verdict", "ct", 100),
+            *rates("power", "auto", 100),
+            *rates("verdict", "auto", [40, 100, 240, 480]),
         ],
     output:
         STUDY_PAGE,

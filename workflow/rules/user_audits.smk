@@ -1,6 +1,6 @@
 def audited(id, entry):
     """What has been done to a series, and where its values are."""
-    facts = {key: entry[key] for key in ("id", "label", "transform", "difference") if key in entry}
+    facts = {key: entry[key] for key in ("id", "label", "difference") if key in entry}
     data = BATCHED[id].file if id in BATCHED else rules.read_series.output.output.format(id=id)
     return facts | {"data": data, "batched": id in BATCHED}
 

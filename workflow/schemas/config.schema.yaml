@@ -95,9 +95,9 @@ properties:
         gaps: {enum: [refuse, close]}
         start: &date {type: [string, integer]}
         end: *date
-        transform: {enum: [none, log]}
+        transform: {enum: [none, log, auto]}
         difference: {type: integer, minimum: 0, maximum: 2}
-        trend: {enum: [n, c, ct, ctt]}
+        trend: {enum: [auto, n, c, ct, ctt]}
         lags:
           description: aic, bic, maic, t or a whole number
           anyOf:

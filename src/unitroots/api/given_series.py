@@ -9,6 +9,7 @@ from typing import Any
 
 from unitroots.data.reading.indexed import series_of
 from unitroots.data.reading.series import Found, Series
+from unitroots.data.reading.transforms import transformed
 from unitroots.errors import InputError
 from unitroots.inference.checks import as_series
 
@@ -38,6 +39,12 @@ def given_series(y: Any, break_after: Any = None, break_date: Any = None) -> Ser
     return series if break_after is None else replace(series, break_after=break_after)
 
 
+def with_transform(series: Series, transform: str) -> Series:
+    notes = list(series.notes)
+    values, logged = transformed(series.values, series.dates.__getitem__, transform, notes)
+    return replace(series, values=values, notes=notes, logged=logged)
+
+
 def _only_series(frame: Any) -> Any:
     if frame.shape[1] == 1:
         return frame.iloc[:, 0]
@@ -49,7 +56,7 @@ def _only_series(frame: Any) -> Any:
     )
 
 
-def given_columns(frame: Any) -> tuple[list[Any], list[Found]]:
+def given_columns(frame: Any, transform: str) -> tuple[list[Any], list[Found]]:
     """The columns' own labels, and each one's series or error."""
     import pandas as pd
 
@@ -68,7 +75,7 @@ def given_columns(frame: Any) -> tuple[list[Any], list[Found]]:
     found = []
     for name, column in frame.items():
         try:
-            found.append(Found(str(name), series_of(column)))
+            found.append(Found(str(name), with_transform(series_of(column), transform)))
         except InputError as error:
             found.append(Found(str(name), error=str(error)))
     return list(frame.columns), found

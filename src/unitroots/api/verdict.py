@@ -1,27 +1,20 @@
 """The verdict, and the two tests behind it."""
 
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any, Literal, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from unitroots.api.given_series import given_columns, given_series, warn
-from unitroots.api.parameters import with_parameters
-from unitroots.defaults import (
-    LAGS,
-    REPLICATIONS,
-    SEED,
-    TREND,
-    VERDICT_DRAWS,
-)
+from unitroots.api.given_series import given_columns, given_series, warn, with_transform
+from unitroots.api.parameters import SHARED, with_parameters
+from unitroots.defaults import AUTO, LAGS, REPLICATIONS, SEED, TREND, VERDICT_DRAWS, standard_trend
 from unitroots.errors import InputError
 from unitroots.inference.checks import standardised
 from unitroots.inference.design import Design, require
 from unitroots.inference.null_distributions import check_run
 from unitroots.inference.result import Result, with_date
-from unitroots.limits import MIN_LENGTH
 from unitroots.overview import COLUMNS, overview
-from unitroots.statistics.blocks.trends import BreakKind, TrendName
+from unitroots.statistics.blocks.trends import DEGREES, BreakKind, TrendName
 from unitroots.user_series.analysis import Analysis, analysis_of
 from unitroots.user_series.case import Case
 from unitroots.user_series.many_series import summaries_of
@@ -33,15 +26,22 @@ if TYPE_CHECKING:
     import pandas as pd
 
 MOST_SEASONS = 53
+Transform = Literal["none", "log", "auto"]
+OF_THE_VERDICT = {
+    "trend": f'{SHARED["trend"]} With "auto" the verdict allows for a constant or a line, and the '
+    "standard tests have a line.",
+    "replications": "By default 1,999 for the robust test and 20,000 for the standard ones.",
+    "transform": '"log" takes logs first, and "auto" does so where they plainly fit better.',
+}
 
 
 @with_parameters(
-    replications="By default 1,999 for the robust test and 20,000 for the standard ones.",
+    **OF_THE_VERDICT,
     period="Seasons in a year, where no quarterly or monthly dates give them; 1 for none.",
 )
 def analyse(
     y: ArrayLike,
-    trend: TrendName = TREND,
+    trend: TrendName | Literal["auto"] = AUTO,
     replications: int | None = None,
     seed: int = SEED,
     *,
@@ -49,28 +49,29 @@ def analyse(
     break_after: int | None = None,
     break_date: Any = None,
     break_in: BreakKind | None = None,
+    transform: Transform = "none",
 ) -> Analysis:
     """Does the series have a unit root? The same verdict as `unitroots test` and the pipeline.
 
     It rests on `robust_unit_root`, and on a 90% interval for the largest autoregressive root:
 
-        stationary      if the unit root is rejected at 5%;
-        explosive       if the upper tail rejects it;
-        unit root       if neither, and the interval excludes 0.8;
+        stationary      if the unit root is rejected at 5%, and the root is estimated below one;
+        explosive       if the upper tail rejects it, and the changes grow with the level;
+        unit root       if neither, and the interval holds one but lies above 0.8 and 1 - 30/T;
         inconclusive    otherwise.
 
     The half-life is log(1/2) / log(root). Seasonal means and outliers are found and allowed for; a
-    break or a needless trend is named. A rejection that needs outliers removed counts only at 1%.
+    break or a change in growth is named.
 
     Returns
     -------
     Analysis
-        With `verdict`, `order`, `pvalue`, `root`, `root_interval`, `half_life`, `warnings`, `tests`
-        and a paragraph on the `methods`.
+        With `verdict`, `order`, `trend`, `pvalue`, `root`, `root_interval`, `half_life`,
+        `warnings`, `tests` and a paragraph on the `methods`.
 
     References
     ----------
-    Stock (1991), Journal of Monetary Economics 28, 435-459.
+    Andrews (1993), Econometrica 61, 139-165.
     Hansen (1999), Review of Economics and Statistics 81, 594-607.
 
     Examples
@@ -82,19 +83,22 @@ def analyse(
     ('unit root', 1)
     """
     require("period", period, [None], range(1, MOST_SEASONS + 1))
-    entry = _entry(trend, replications, seed) | {"period": period, "break_in": break_in}
-    return analysis_of(Case(given_series(y, break_after, break_date), entry, seed))
+    entry = _entry(trend, replications, seed, transform) | {"period": period, "break_in": break_in}
+    series = with_transform(given_series(y, break_after, break_date), transform)
+    return analysis_of(Case(series, entry, seed))
 
 
 @with_parameters(
-    replications="By default 1,999 for the robust test and 20,000 for the standard ones.",
+    **OF_THE_VERDICT,
     frame="A pandas DataFrame with a series in each column, and any dates in its index.",
 )
 def analyse_many(
     frame: "pd.DataFrame",
-    trend: TrendName = TREND,
+    trend: TrendName | Literal["auto"] = AUTO,
     replications: int | None = None,
     seed: int = SEED,
+    *,
+    transform: Transform = "none",
 ) -> "pd.DataFrame":
     """`analyse` for each column: the table of `unitroots test --all-columns`.
 
@@ -122,26 +126,29 @@ def analyse_many(
     """
     import pandas as pd
 
-    entry = _entry(trend, replications, seed)
-    names, found = given_columns(frame)
+    entry = _entry(trend, replications, seed, transform)
+    names, found = given_columns(frame, transform)
     rows = overview(names, summaries_of(found, entry, seed))
     whole = {c: "Int64" for c in COLUMNS if c in ("order", "length") or c.endswith("_lags")}
     return pd.DataFrame(rows, columns=list(COLUMNS)).astype(whole).set_index("series")
 
 
-def _entry(trend: str, replications: int | None, seed: int) -> dict[str, Any]:
-    Design(MIN_LENGTH, trend)  # a bad argument is no one series' error
+def _entry(trend: str, replications: int | None, seed: int, transform: str) -> dict[str, Any]:
+    """Checked here, since a bad argument is no one series' error."""
+    require("trend", trend, (*DEGREES, AUTO))
+    require("transform", transform, get_args(Transform))
     check_run("simulation", VERDICT_DRAWS if replications is None else replications, seed)
     counts = {} if replications is None else {"replications": replications, "draws": replications}
     return {"trend": trend, **counts}
 
 
 @with_parameters(
-    replications="The most draws. It stops once no star could change, and reports those it made."
+    trend=f'{SHARED["trend"]} With "auto" it allows for a constant or a line.',
+    replications="The most draws. It stops once no star could change, and reports those it made.",
 )
 def robust_unit_root(
     y: ArrayLike,
-    trend: TrendName = TREND,
+    trend: TrendName | Literal["auto"] = TREND,
     replications: int = VERDICT_DRAWS,
     seed: int = SEED,
     *,
@@ -155,13 +162,14 @@ def robust_unit_root(
 
         dy[t] = trend + gamma y[t-1] + sum of beta[j] dy[t-j] + e[t] + theta e[t-1],
 
-    after OLS or GLS detrending, whichever rejects more strongly. Small values reject. The p-value
-    is from a wild bootstrap. It takes the series as it is; `analyse` also allows for seasons and
-    outliers. It is our own combination of published parts, and in short series its null leaves out
-    a theta near -1: see docs/verdict.md.
+    after OLS or GLS detrending, and with or without weights for changing volatility, whichever
+    rejects most strongly. Small values reject. The p-value is from a wild bootstrap. It takes the
+    series as it is; `analyse` also allows for seasons and outliers. It is our own combination of
+    published parts, and in short series its null leaves out a theta near -1: see docs/verdict.md.
 
     References
     ----------
+    Boswijk and Zu (2018), Econometrics Journal 21, 87-113.
     Cavaliere and Taylor (2008), Econometric Theory 24, 43-71.
     Harvey, Leybourne and Taylor (2009), Econometric Theory 25, 587-636.
     Jansson and Nielsen (2012), Econometrica 80.
@@ -175,11 +183,12 @@ def robust_unit_root(
     """
     check_run("bootstrap", replications, seed)
     series = given_series(y, break_after, break_date)
-    design = Design(len(series.values), trend, break_after=series.break_after, break_in=break_in)
+    require("trend", trend, (*DEGREES, AUTO))
+    nobs, after = len(series.values), series.break_after
+    design = Design(nobs, standard_trend(trend), break_after=after, break_in=break_in)
     values = standardised(np.array(series.values), design)
-    return with_date(
-        robust_test(values, design.maintained_trend, replications, seed).result, series
-    )
+    test = robust_test(values, design.maintained_trend, replications, seed, auto=trend == AUTO)
+    return with_date(test.result, series)
 
 
 @with_parameters(

@@ -8,7 +8,16 @@ from typing import Any
 
 from unitroots.cli.selection import add_selection, selection_of
 from unitroots.cli.text import many_as_text, one_as_text
-from unitroots.defaults import BANDWIDTH, LAGS, METHOD, REPLICATIONS, SEED, TREND, VERDICT_DRAWS
+from unitroots.defaults import (
+    AUTO,
+    BANDWIDTH,
+    LAGS,
+    METHOD,
+    REPLICATIONS,
+    SEED,
+    TREND,
+    VERDICT_DRAWS,
+)
 from unitroots.errors import InputError
 from unitroots.files import csv_text
 from unitroots.overview import COLUMNS as OVERVIEW
@@ -28,10 +37,20 @@ def add_test(commands: "argparse._SubParsersAction[Any]") -> None:
         allow_abbrev=False,
     )
     add_selection(test)
-    test.add_argument(
+    transform = test.add_mutually_exclusive_group()
+    transform.add_argument(
         "--log", dest="transform", action="store_const", const="log", help="take logs"
     )
-    test.add_argument("--trend", choices=("n", "c", "ct", "ctt"), help=f"default: {TREND}")
+    transform.add_argument(
+        "--transform",
+        choices=("none", "log", AUTO),
+        help="auto takes logs where they plainly fit better; default: none",
+    )
+    test.add_argument(
+        "--trend",
+        choices=(AUTO, "n", "c", "ct", "ctt"),
+        help=f"default: auto, a constant or a line for the verdict and {TREND} for the other tests",
+    )
     test.add_argument(
         "--replications",
         metavar="N",
@@ -121,10 +140,13 @@ def _many(entry: dict[str, Any]) -> str:
 
 def _notes(rows: list[dict[str, Any]], summaries: list[dict[str, Any]]) -> list[str]:
     """Each note once, with its series unless it holds for all."""
+    from unitroots.data.reading.transforms import AUTO_NOTES
+
     owners: dict[str, list[str]] = {}
     for row, summary in zip(rows, summaries, strict=True):
         for note in summary.get("notes", []):
-            owners.setdefault(note, []).append(row["series"])
+            if note not in AUTO_NOTES.values():  # the table has a column for that
+                owners.setdefault(note, []).append(row["series"])
     tested = sum(row["error"] is None for row in rows)
     return [
         note if len(of) == tested else f"{', '.join(of)}: {note}" for note, of in owners.items()

@@ -4,6 +4,7 @@ import math
 import textwrap
 from typing import Any
 
+from unitroots.defaults import AUTO
 from unitroots.tables import text_table
 
 WIDTH, NAME_WIDTH = 96, 40
@@ -18,21 +19,28 @@ def one_as_text(summary: Record) -> str:
     header = ["Test", "Null", "Statistic", "p-value", "5% value", "Lags", "Obs.", "Lag rule"]
     sources = (
         f"{robust['name']} decides; its p-value is from {robust['replications']:,} wild bootstrap "
-        f"draws. The standard tests' p-values are by {first['method']}, {first['replications']:,} "
-        f"replications, seed {first['seed']}; the least possible is "
-        f"{1 / (first['replications'] + 1):.3g}."
+        f"draws. The standard tests have trend {first['trend']}. Their p-values are by "
+        f"{first['method']}, {first['replications']:,} replications, seed {first['seed']}; "
+        f"the least possible is {1 / (first['replications'] + 1):.3g}."
     )
     lines = [
-        f"{summary['heading']}; trend {first['trend']}",
+        f"{summary['heading']}; trend {_trend(summary)}",
         *summary["notes"],
         "",
-        _filled(summary["in_words"]),
+        _filled(summary["answer"]),
+        "",
+        _filled(summary["reasons"]),
         *(_filled(f"Warning. {warning}") for warning in summary["warnings"]),
         "",
         *text_table([header, *map(_test_cells, rows)], "<<>>>>><"),
         _filled(sources),
     ]
     return "\n".join(lines) + "\n"
+
+
+def _trend(summary: Record) -> str:
+    """As it was asked for."""
+    return summary["robust"]["trend"] if summary["trend_stated"] else AUTO
 
 
 def _test_cells(row: Record) -> list[str]:
@@ -51,6 +59,8 @@ def many_as_text(rows: list[Record], summaries: list[Record], notes: list[str]) 
     header = [
         "Series",
         "Obs.",
+        "Logs",
+        "Trend",
         "Verdict",
         "Order",
         "p-value",
@@ -59,12 +69,16 @@ def many_as_text(rows: list[Record], summaries: list[Record], notes: list[str]) 
         "90% interval",
         "Half-life",
     ]
-    treatment = "".join(f", {words}" for words in tested[0][1]["treatment"])
+    first = tested[0][1]
+    shared = [
+        words for words in first["treatment"] if all(words in s["treatment"] for _, s in tested)
+    ]
+    treatment = "".join(f", {words}" for words in shared)
     lines = [
-        f"{len(tested)} series{treatment}; trend {tested[0][0]['trend']}",
+        f"{len(tested)} series{treatment}; trend {_trend(first)}",
         *notes,
         "",
-        *text_table([header, *(_series_cells(row) for row, _ in tested)], "<><>>>><<"),
+        *text_table([header, *(_series_cells(row) for row, _ in tested)], "<><<<>>>><<"),
         "The p-value is the robust test's; Benjamini and Hochberg's method adjusts it.",
     ]
     remarks = [f"Warning. {row['series']}: {text}" for row, s in tested for text in s["warnings"]]
@@ -79,6 +93,8 @@ def _series_cells(row: Record) -> list[str]:
     return [
         name,
         str(row["length"]),
+        "yes" if row["transform"] == "log" else "no",
+        row["trend"],
         row["verdict"],
         "?" if row["order"] is None else str(row["order"]),
         *(f"{row[key]:.3g}" for key in ("pvalue", "pvalue_adjusted")),

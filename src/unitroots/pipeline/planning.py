@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from unitroots.data.catalogue import DATA_SETS
+from unitroots.defaults import standard_trend
 from unitroots.errors import InputError
 from unitroots.files import read_json
 from unitroots.inference.design import Design
@@ -53,6 +54,7 @@ def design_of(entry: dict[str, Any]) -> dict[str, Any]:
     """The settings that a series' null distributions depend on, with their defaults."""
     settings = [field for field in fields(Design) if field.name not in ("nobs", "break_after")]
     design = {field.name: entry.get(field.name, field.default) for field in settings}
+    design["trend"] = standard_trend(design["trend"])
     return design | {"tests": entry.get("tests", []), "replications": entry["replications"]}
 
 

@@ -44,9 +44,12 @@ def _verdict_tables(paths: list[str]) -> dict[str, dict[str, dict[str, dict[str,
     write_csv("reports/csv/verdict_study.csv", list(rows[0]), rows)
     tables: dict[str, dict[str, dict[str, dict[str, str]]]] = {}
     for row in rows:
-        column = row["outcome"] if row["part"] == "verdict" else f"T = {row['nobs']}"
-        column += f", trend {row['trend']}" * (row["trend"] != "ct")
-        tables.setdefault(row["part"], {}).setdefault(row["process"], {})[column] = row
+        process, column = row["process"], f"T = {row['nobs']}"
+        if row["part"] == "verdict":
+            process, column = f"{column}: {process}", row["outcome"]
+        elif row["trend"] != "ct":
+            column += f", trend {row['trend']}"
+        tables.setdefault(row["part"], {}).setdefault(process, {})[column] = row
     return tables
 
 

@@ -8,15 +8,17 @@ import numpy as np
 from unitroots.simulation.engine import CHUNK_VALUES, stream
 from unitroots.statistics.blocks.arrays import Array
 from unitroots.statistics.blocks.detrending import project_out
-from unitroots.statistics.blocks.trends import Trend
-from unitroots.statistics.unit_root.arma_ratio import (
-    ArmaFits,
-    ErrorModels,
-    detrended,
-    filtered_basis,
-    unwound,
+from unitroots.statistics.blocks.lag_polynomials import (
+    autoregressive_filter,
+    inverse_ma_filter,
+    with_roots_within,
 )
-from unitroots.statistics.unit_root.largest_root import largest_modulus
+from unitroots.statistics.unit_root.arma_ratio import (
+    ArmaDesign,
+    arma_fits,
+    filtered_terms,
+    weighted_bases,
+)
 
 # Blocks grow from this size, so that a search that ends early has drawn little.
 FIRST_BLOCK = 33
@@ -37,46 +39,60 @@ class WildArma:
     start: float = 0.0
     start_sd: float = 0.0
 
-    def draw(self, generator: np.random.Generator, replications: int) -> Array:
-        from scipy.signal import lfilter
+    @property
+    def ar_of_levels(self) -> Array:
+        return -np.convolve([1, -self.rho], np.r_[1, -self.ar])[1:]
 
+    def draw(self, generator: np.random.Generator, replications: int) -> Array:
         shape = (replications, len(self.residuals))
-        e = (2.0 * generator.integers(0, 2, shape, dtype=np.int8) - 1) * self.residuals
-        y = lfilter([1, self.theta], np.convolve([1, -self.rho], np.r_[1, -self.ar]), e)
+        e = (2 * generator.integers(0, 2, shape, dtype=np.int8) - 1) * self.residuals
+        if self.theta:
+            e[:, 1:] += self.theta * e[:, :-1]
+        y = autoregressive_filter(e, self.ar_of_levels)
         if self.start or self.start_sd:
             starts = self.start + self.start_sd * generator.standard_normal((replications, 1))
             y += starts * self.rho ** np.arange(shape[1])
         return y
 
-    def blocks(self, replications: int, seed: int, name: str) -> Iterator[Array]:
+    def blocks(
+        self, replications: int, seed: int, name: str, first: int = FIRST_BLOCK
+    ) -> Iterator[Array]:
         """The draws, a block at a time. `name` keeps the streams of different uses apart."""
         largest, done, number = max(CHUNK_VALUES // 4 // len(self.residuals), 4), 0, 0
         while done < replications:
-            size = min(FIRST_BLOCK * min(number + 1, 4), largest, replications - done)
+            size = min(first * min(number + 1, 4), largest, replications - done)
             yield self.draw(stream(seed, name, number), size)
             done, number = done + size, number + 1
 
 
-def unit_root_model(y: Array, trend: Trend, models: ErrorModels, fits: ArmaFits) -> WildArma:
+def unit_root_model(y: Array, design: ArmaDesign) -> WildArma:
     """The model of one series that has the best BIC without the lagged level."""
+    fits, trend, weights = arma_fits(y[None], design), design.trend, design.weights[1:]
     bic = fits.bic(fits.null)[..., 0]
     count, which = np.unravel_index(bic.argmin(), bic.shape)
-    theta, drift = models.thetas[which], np.diff(trend.terms(len(y)), axis=0)
-    _, basis = filtered_basis(theta, drift[:, drift.any(axis=0)])
-    changes = unwound(np.diff(detrended(y, trend)), theta)
-    ar, residuals = stationary_fit(changes, models.lags[:count], basis)
-    # With no constant to take it out, the level at which a walk starts matters.
-    return WildArma(np.r_[residuals[0], residuals], ar, theta, start=y[0] * (trend.degree < 0))
-
-
-def stationary_fit(x: Array, lags: tuple[int, ...], basis: Array) -> tuple[Array, Array]:
-    """Regress x on those lags and the basis; the roots are drawn inside the unit circle."""
-    columns = project_out(
-        np.array([np.r_[np.zeros(j), x[: len(x) - j]] for j in (0, *lags)]), basis
+    theta, drift = design.models.thetas[which], np.diff(trend.terms(len(y)), axis=0)
+    basis, _ = weighted_bases(filtered_terms(theta, drift[:, drift.any(axis=0)]), weights)
+    changes = inverse_ma_filter(np.diff(design.detrended(y)), theta)
+    ar, residuals = fit_lags(changes, design.models.lags[:count], basis, weights)
+    return WildArma(
+        np.r_[residuals[0], residuals],
+        with_roots_within(ar, 1 - 1 / len(changes)),
+        theta,
+        # With no constant to take it out, the level at which a walk starts matters.
+        start=y[0] * (trend.degree < 0),
     )
+
+
+def fit_lags(
+    x: Array, lags: tuple[int, ...], basis: Array, weights: Array | float = 1.0
+) -> tuple[Array, Array]:
+    """The coefficients of every lag up to the last, and the residuals, by weighted least squares.
+
+    The other regressors are in `basis`, which is already weighted and orthonormal.
+    """
+    lagged = np.array([np.r_[np.zeros(j), x[: len(x) - j]] for j in (0, *lags)])
+    columns = project_out(lagged * weights, basis)
     beta = np.linalg.lstsq(columns[1:].T, columns[0])[0]
     ar = np.zeros(max(lags, default=0))
     ar[[lag - 1 for lag in lags]] = beta
-    if lags and (modulus := largest_modulus(ar)) > 1 - 1 / len(x):
-        ar *= ((1 - 1 / len(x)) / modulus) ** np.arange(1, len(ar) + 1)
-    return ar, columns[0] - beta @ columns[1:]
+    return ar, (columns[0] - beta @ columns[1:]) / weights

@@ -60,7 +60,7 @@ class Sample:
 
 
 class Samples:
-    """`entries` has, by id, each series' label, transform and difference, and the file with it."""
+    """`entries` has, by id, each series' label and difference, and the file with it."""
 
     def __init__(self, entries: Mapping[str, Mapping[str, Any]]) -> None:
         self.entries, self.made = entries, dict[tuple[str, int, int], Sample]()
@@ -73,8 +73,8 @@ class Samples:
         if (name, first, stop) not in self.made:
             parts = {key: getattr(series, key)[first:stop] for key in ("values", "dates", "times")}
             standardised(np.array(parts["values"]), Design(stop - first))
-            logged, differenced = entry.get("transform") == "log", entry.get("difference", 0)
-            sample = Sample(name, entry["label"], replace(series, **parts), logged, differenced)
+            part, differenced = replace(series, **parts), entry.get("difference", 0)
+            sample = Sample(name, entry["label"], part, series.logged, differenced)
             self.made[name, first, stop] = sample
         return self.made[name, first, stop]
 

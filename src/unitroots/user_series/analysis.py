@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from html import escape
 
+from unitroots.defaults import TREND
 from unitroots.inference.result import Result
 from unitroots.tables import html_table
 from unitroots.user_series.case import Case
@@ -12,7 +13,7 @@ from unitroots.user_series.summary import label_of, notes_of
 from unitroots.verdict.words.cautions import cautions
 from unitroots.verdict.words.methods import methods, references
 from unitroots.verdict.words.terms import length, root_texts
-from unitroots.verdict.words.verdict_text import in_words
+from unitroots.verdict.words.verdict_text import answer, reasons
 
 WIDTH = 96
 
@@ -26,19 +27,21 @@ class Analysis:
     verdict
         "stationary", "unit root", "inconclusive" or "explosive".
     order
-        The differences needed; None if it is explosive, or two are not shown to be enough.
+        The differences needed; None if it is explosive, or two are not enough.
     pvalue
         Of the robust test that decides, with seasons and outliers allowed for.
     root, root_interval
         The median-unbiased largest autoregressive root, and its 90% interval.
     half_life, half_life_interval
         Of a shock, in `half_life_unit`: the series' own step. Infinite for a root of one or more.
+    trend
+        The one that was stated or, if none was, found: "c" or "ct".
     warnings
         A sentence for each thing found that fools these tests, with its dates.
     notes
         What was assumed about the dates and the missing values.
     in_words, methods
-        The verdict with what to do, and a paragraph with references for a paper.
+        The verdict with what to do and the reasons, and a paragraph with references for a paper.
     """
 
     verdict: str
@@ -54,14 +57,16 @@ class Analysis:
     in_words: str
     methods: str = field(repr=False)
     _case: Case = field(repr=False, compare=False)
+    _paragraphs: tuple[str, ...] = field(default=(), repr=False, compare=False)
+    trend: str = TREND
 
     @cached_property
     def tests(self) -> dict[str, Result]:
-        """The robust test and the standard ones, by name. Those are simulated on first use."""
+        """The robust test and the standard ones, by name."""
         return self._case.results
 
     def __str__(self) -> str:
-        paragraphs = [self.in_words, *(f"Warning. {warning}" for warning in self.warnings)]
+        paragraphs = [*self._paragraphs, *(f"Warning. {warning}" for warning in self.warnings)]
         filled = (textwrap.fill(paragraph, WIDTH) for paragraph in paragraphs)
         return "\n".join([self._case.subject.heading, *self.notes, *filled])
 
@@ -79,7 +84,7 @@ class Analysis:
             for r in self.tests.values()
         ]
         paragraphs = (
-            f"<p>{escape(text)}</p>" for text in (self.in_words, *self.warnings, *self.notes)
+            f"<p>{escape(text)}</p>" for text in (*self._paragraphs, *self.warnings, *self.notes)
         )
         return (
             html_table(self._case.subject.heading, facts.items())
@@ -91,6 +96,7 @@ class Analysis:
 def analysis_of(case: Case) -> Analysis:
     v, subject = case.verdict, case.subject
     paragraph = methods(v, subject)
+    words = answer(v, subject), reasons(v, subject, case.standard.results)
     return Analysis(
         verdict=v.verdict,
         order=v.order,
@@ -102,7 +108,9 @@ def analysis_of(case: Case) -> Analysis:
         half_life_unit=subject.unit,
         warnings=cautions(v, subject),
         notes=notes_of(case),
-        in_words=in_words(v, subject),
+        in_words=" ".join(words),
         methods="\n".join([paragraph, "", *references(paragraph)]),
+        _paragraphs=words,
         _case=case,
+        trend=v.test.result.trend,
     )

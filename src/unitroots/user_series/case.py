@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from unitroots.data.reading.series import Found, Selection, Series, read_many, read_series
-from unitroots.defaults import METHOD, REPLICATIONS, VERDICT_DRAWS
+from unitroots.defaults import AUTO, METHOD, REPLICATIONS, VERDICT_DRAWS, standard_trend
 from unitroots.errors import InputError
 from unitroots.inference.battery import select
 from unitroots.inference.design import Design
@@ -28,6 +28,7 @@ OF_THE_VERDICT = (robust.NAME, seasonal_roots.NAME)
 
 def plan_of(entry: Entry, nobs: int, break_after: int | None) -> Plan:
     settings = {field.name: entry[field.name] for field in fields(Design) if field.name in entry}
+    settings["trend"] = standard_trend(entry.get("trend", AUTO))
     design = Design(nobs, break_after=break_after, **settings)
     asked = entry.get("tests", ())
     if asked != "all":
@@ -69,8 +70,7 @@ class Case:
 
     @property
     def subject(self) -> Subject:
-        logged, difference = self.entry.get("transform") == "log", self.entry.get("difference", 0)
-        return Subject(self.series, logged, difference, self.entry.get("period"))
+        return Subject(self.series, self.entry.get("difference", 0), self.entry.get("period"))
 
     @cached_property
     def verdict(self) -> Verdict:
@@ -80,7 +80,7 @@ class Case:
         )
         return judge(
             self.y,
-            design.trend,
+            self.entry.get("trend", AUTO),
             draws,
             self.seed,
             seasons=self.subject.seasons,
@@ -109,7 +109,7 @@ class Case:
     @property
     def results(self) -> dict[str, Result]:
         """The robust test, the standard tests, and HEGY if it was run."""
-        found = [self.verdict.deciding.result, *self.standard.results.values()]
+        found = [self.verdict.test.result, *self.standard.results.values()]
         found += [self.seasonal_roots["seasonal"]] if self.seasonal_roots else []
         return {result.test: with_date(result, self.series) for result in found}
 

@@ -1,5 +1,6 @@
 """What the figures of one series draw."""
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -11,16 +12,15 @@ from unitroots.statistics.blocks.arrays import Array
 from unitroots.statistics.blocks.correlogram import autocorrelations, partial_autocorrelations
 from unitroots.statistics.blocks.detrending import detrend
 from unitroots.statistics.models.decomposition import decompose
-from unitroots.statistics.unit_root.arma_ratio import union
 from unitroots.user_series.case import Case
 from unitroots.verdict import robust
-from unitroots.verdict.decision import SHORT_MEMORY
 
 
 def curves_of(case: Case) -> dict[str, Any]:
     y, series, v, standard = case.y, case.series, case.verdict, case.standard
     unit = np.abs(y).max()
-    residuals = detrend(y / unit, case.plan.design.maintained_trend)
+    trend = replace(case.plan.design.maintained_trend, degree=v.test.trend_found.degree)
+    residuals = detrend(y / unit, trend)
     lost = v.averaged_over // 2
     correlograms = {}
     for name, values in (("Detrended series", residuals), ("Changes", np.diff(y / unit))):
@@ -32,12 +32,12 @@ def curves_of(case: Case) -> dict[str, Any]:
         "trend": (y - unit * residuals).tolist(),
         "break_after": series.break_after,
         "found_break": v.found_break and v.found_break.after + lost,
-        "outliers": [t for spike in v.spikes for t in range(spike.first, spike.last + 1)],
+        "outliers": [t for each in v.outliers for t in range(each.first, each.last + 1)],
         "root": [v.root_interval[0], v.root, v.root_interval[1]],
-        "short_memory": SHORT_MEMORY,
+        "bound": v.persistence.bound,
         "correlograms": correlograms,
         "band": 1.96 / len(y) ** 0.5,
-        "nulls": {robust.LABEL: _null(v.deciding.result, union(v.deciding.draws, v.test.trend))}
+        "nulls": {robust.LABEL: _null(v.test.result, v.test.draws[robust.LOWER])}
         | {TESTS[n].label: _null(r, standard.null_draws[n]) for n, r in standard.results.items()},
     }
     try:

@@ -13,7 +13,7 @@ from unitroots.user_series.case import Case, placed
 from unitroots.verdict import robust, seasonal_roots
 from unitroots.verdict.words.cautions import cautions
 from unitroots.verdict.words.methods import methods, references
-from unitroots.verdict.words.verdict_text import in_words
+from unitroots.verdict.words.verdict_text import answer, reasons
 
 AT_ROOT = f"rejects_at_{ROOT}"
 COLUMNS = (
@@ -54,6 +54,7 @@ def summary_of(case: Case) -> dict[str, Any]:
     rows = [r for name, r in case.results.items() if name in TESTS]
     rows += [r for name, r in case.results.items() if name not in TESTS and case.asks_for(name)]
     paragraph = methods(v, subject)
+    first, why = answer(v, subject), reasons(v, subject, standard.results)
     return {
         "column": series.name,
         "first": series.dates[0],
@@ -62,12 +63,16 @@ def summary_of(case: Case) -> dict[str, Any]:
         "frequency": series.frequency,
         "verdict": v.verdict,
         "order_of_integration": v.order,
-        "in_words": in_words(v, subject),
+        "in_words": f"{first} {why}",
+        "answer": first,
+        "reasons": why,
         "notes": [*notes_of(case), *_on_the_standard_tests(case)],
         "tests": [row_of(result, case) for result in rows],
         "differences": _by_difference(standard.differences),
         "heading": subject.heading,
         "treatment": subject.treatment,
+        "transform": "log" if series.logged else "none",
+        "trend_stated": not v.auto,
         "pvalue": v.pvalue,
         "explosive_pvalue": v.test.upper_pvalue,
         "root": v.root,
@@ -76,10 +81,8 @@ def summary_of(case: Case) -> dict[str, Any]:
         "half_life_interval": list(map(_finite, v.half_life_interval)),
         "half_life_unit": subject.unit,
         "warnings": cautions(v, subject),
-        "robust": row_of(v.deciding.result, case),
-        "robust_differences": _by_difference(
-            [d.test.result for d in v.differences] if v.order != 0 and not v.explosive else []
-        ),
+        "robust": row_of(v.test.result, case),
+        "robust_differences": _by_difference([d.test.result for d in v.differences]),
         "seasonal_tests": [row_of(result, case) for result in case.seasonal_roots.values()],
         "methods": paragraph,
         "references": references(paragraph),

@@ -1,57 +1,76 @@
-"""The largest root, median unbiased, and its 90% interval, by inverting a test.
+"""The largest root, median unbiased, and its 90% interval (Andrews 1993).
 
-A value is in the interval if the test that it is a root rejects in neither 5% tail, and the
-estimate is the value at which the statistic is at its median (Stock 1991). The quantiles come from
-a bootstrap on a grid of values (Hansen 1999), here with random signs.
+Let m be the largest modulus among the roots of a fitted autoregression, and q(p, rho) the p
+quantile of m when the true largest root is rho. Then
+
+    the lower limit solves   q(0.95, rho) = m,
+    the estimate solves      q(0.50, rho) = m,
+    the upper limit solves   q(0.05, rho) = m.
+
+q comes from a bootstrap at each rho of a grid (Hansen 1999), here with random signs, and is
+interpolated between them. Where it is flat in rho, the solution at one p would leap with the seed,
+so the estimate is the mean of those for a band of p around 0.5.
 """
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from unitroots.simulation.wild_arma import WildArma, stationary_fit
+from unitroots.defaults import VERDICT_DRAWS
+from unitroots.inference.design import SHORTEST_REGIME
+from unitroots.simulation.wild_arma import WildArma
 from unitroots.statistics.blocks.arrays import Array
 from unitroots.statistics.blocks.lag_choice import LagRule, default_max_lags
-from unitroots.statistics.blocks.nested_regressions import NestedRegressions
+from unitroots.statistics.blocks.lag_polynomials import (
+    autoregressive_filter,
+    largest_modulus,
+    roots,
+)
 from unitroots.statistics.blocks.trends import Trend
-from unitroots.statistics.unit_root.arma_ratio import detrended
 from unitroots.statistics.unit_root.dickey_fuller import choose_lags
 from unitroots.statistics.unit_root.largest_root import (
     autoregression,
-    coefficients_of_levels,
-    distance_from_modulus,
-    largest_modulus,
-    root_t,
+    autoregression_with_root,
+    detrended,
+    residuals_of,
 )
-
-# In the order of the roots that they give: the lower limit, the estimate, the upper limit.
-QUANTILES = (0.95, 0.5, 0.05)
-DRAWS, FEWEST_LAGS, MOST_LAGS = 399, 2, 24
-# Fewer observations cannot spare a second lag.
-SHORT = 40
-# Values of T (rho - 1) at which to bootstrap: the quantiles bend sharply just above one.
-LOCAL_GRID = (*(-5 * 2.0 ** np.arange(15)), -2, 0, 1, 2, 3, 4, 5, 6, 8, 12)
-# No quantile of the t is beyond these.
-PLAUSIBLE_T = (-5.5, 2.5)
-# In standard errors. Two roots that nearly meet are two restrictions, so 1.645 would be too few.
-SAFE_DISTANCE = 2.33
-# Even the roots fitted to white noise have about this modulus.
-BY_CHANCE = 0.2
-# Below this the t may fail to reject a real root only because complex ones would do its work.
-SMALL_ROOT = 0.5
+from unitroots.verdict import constants
 
 
 @dataclass(frozen=True)
 class Persistence:
-    """`cycle` says that the root is the modulus of a complex pair, or of a negative root."""
+    """`frequency` is the root's angle: 0 if it is real and positive, and pi if it is negative.
+
+    `order` is that of the estimate's autoregression.
+    """
 
     root: float
     lower: float
     upper: float
-    lags: int
-    draws: int
-    cycle: bool = False
+    frequency: float
+    order: int
+    order_of_interval: int
+    nobs: int
+
+    @property
+    def bound(self) -> float:
+        """The greatest root that a verdict of `unit root` must rule out."""
+        return max(constants.SHORT_MEMORY, 1 - constants.LASTING / self.nobs)
+
+    @property
+    def cycle(self) -> bool:
+        """The root is that of a cycle: too far round the unit circle to be near one."""
+        return self.frequency > 1 - self.bound
+
+    @property
+    def rejects_one(self) -> bool:
+        return self.upper < 1
+
+    @property
+    def shocks_last(self) -> bool:
+        return self.lower > self.bound and not (self.rejects_one or self.cycle)
 
 
 def half_life(root: float) -> float:
@@ -61,128 +80,118 @@ def half_life(root: float) -> float:
     return math.log(0.5) / math.log(root) if root > 0 else 0.0
 
 
-def persistence(
-    y: Array, trend: Trend, replications: int, seed: int, fewest_lags: int = FEWEST_LAGS
-) -> Persistence:
-    errors = detrended(y, trend)
-    lags, draws = _lags(errors, trend, fewest_lags), min(replications, DRAWS)
-    fits = autoregression(y[None], trend, lags)
-    if np.isnan(fits.factor[-1, -1]).any():  # the lags fit a strongly explosive series exactly
-        lags, fits = 0, autoregression(y[None], trend, 0)
-    modulus = float(largest_modulus(coefficients_of_levels(fits))[0])
-    real = _real_root(errors, trend, fits, modulus, draws, seed)
-    fitted_root_is_real = abs(root_t(fits, modulus)[0]) < 1e-3
-    if fitted_root_is_real or modulus <= real.root:
-        return real
-    cycle, least, most = _by_modulus(errors, trend, fits, draws, seed)
-    least, most = _least_modulus(fits, least), max(most, real.upper)
-    # The cycle is the largest root if either estimate lies outside the other's interval.
-    if cycle <= real.upper and real.root >= least:
-        return real
-    if not least and lags > _lags(errors, trend, 1):
-        # A weak cycle from a lag that BIC did not ask for is likely chance: it only sets a limit.
-        shorter = persistence(y, trend, replications, seed, fewest_lags=1)
-        root = min(max(shorter.root, real.lower), most)
-        return replace(real, root=root, upper=most, cycle=shorter.cycle)
-    return Persistence(cycle, max(real.lower, least), most, lags, draws, cycle=True)
+def persistence(y: Array, trend: Trend, replications: int, seed: int) -> Persistence:
+    """The interval's autoregression has lags to spare; the estimate's has those that AIC keeps.
+
+    BIC misses weak lags, whose effect would be taken for part of the root, and the interval must
+    allow for that. But needless lags bring chance roots, which would make the estimate erratic.
+    """
+    most = _most_lags(len(y), trend)
+    lags = _lags(y, trend, LagRule("bic", most, min_lags=min(most, constants.INTERVAL_LAGS)))
+    ample, draws = Inversion(y, trend, lags + 1), min(replications, constants.INTERVAL_DRAWS)
+    # The outer two only carry the grid further, past any stretch where q is flat.
+    _, lower, upper, _ = ample.solved([0.98, 0.95, 0.05, 0.02], draws, seed)
+    # p roots add up to a[1], whose standard error is at most 1 / sqrt(T). That bounds the largest
+    # where m cannot: two real roots of 0.6 have the m that white noise may have by chance.
+    least_sum = abs(ample.fitted[0]) - constants.COEFFICIENT_Z / len(y) ** 0.5
+    lower = max(lower, float(least_sum) / ample.order)
+    lean = Inversion(y, trend, _lags(y, trend, LagRule("aic", lags)) + 1)
+    # The median of a short series needs many draws to be steady, and they are cheap.
+    many = min(replications, VERDICT_DRAWS) * constants.ESTIMATE_LENGTH // len(y)
+    middle = 0.5 + constants.MEDIAN_BAND * np.linspace(-1, 1, 21)
+    root = float(np.mean(lean.solved(middle.tolist(), max(draws, many), seed)))
+    frequency = lean.with_root(root)[1]
+    return Persistence(
+        root, min(lower, root), max(upper, root), frequency, lean.order, ample.order, len(y)
+    )
 
 
-def _real_root(
-    u: Array, trend: Trend, fits: NestedRegressions, modulus: float, draws: int, seed: int
-) -> Persistence:
-    """The largest positive root of the detrended series `u`. `modulus` is that of the fit."""
-    lags = len(fits.gains) - 1
-    rho = np.linspace(0, 1.5 * max(modulus, 1), 1501)
-    near_one = np.maximum(1 + np.linspace(-100, 20, 481) / len(u), 0)
-    rho = np.unique(np.r_[rho, near_one].round(9))
-    t = root_t(fits, rho)
-    grid = _grid(len(u), rho[(t > PLAUSIBLE_T[0]) & (rho >= _last(rho, t - PLAUSIBLE_T[1]))])
-    quantiles = [_quantiles(u, trend, lags, point, draws, seed) for point in grid]
-    lower, root, upper = (_last(rho, t - np.interp(rho, grid, q)) for q in np.transpose(quantiles))
-    # Where the t turns, two roots would meet. A smaller value can only be the lesser of them.
-    turn = _last(rho[:-1], np.where(rho[:-1] < upper, np.diff(t), -1))
-    root = min(max(root, turn), upper)
-    if lower < (doubtful := min(max(turn, SMALL_ROOT), root)):
-        lower = max(lower, _least_modulus(fits, doubtful))
-    return Persistence(root, lower, upper, lags, draws)
+def _most_lags(nobs: int, trend: Trend) -> int:
+    terms = trend.terms(nobs).shape[1] + trend.shifts_level
+    room = min(constants.MOST_LAGS, nobs // 5, (trend.break_after or nobs) - SHORTEST_REGIME)
+    return max(min(default_max_lags(nobs, terms), room), 0)
 
 
-def _least_modulus(fits: NestedRegressions, most: float) -> float:
-    """The least that the largest modulus can plausibly be, up to `most`."""
-    from scipy.optimize import brentq
-
-    def excess(modulus: float) -> float:
-        return distance_from_modulus(fits, modulus) - SAFE_DISTANCE
-
-    if most <= BY_CHANCE or excess(BY_CHANCE) <= 0:
-        return 0.0
-    return most if excess(most) >= 0 else brentq(excess, BY_CHANCE, most, xtol=1e-3)
+def _lags(y: Array, trend: Trend, rule: LagRule) -> int:
+    """None if they would fit the series exactly, as they may a strongly explosive one."""
+    lags = int(choose_lags(detrended(y, trend), replace(trend, seasons=()), rule))
+    return 0 if np.isnan(autoregression(y[None], trend, lags + 1)).any() else lags
 
 
-def _lags(u: Array, trend: Trend, fewest: int) -> int:
-    """BIC misses weak lags, whose effect would be taken for part of the largest root."""
-    terms = trend.terms(len(u)).shape[1] + trend.shifts_level
-    room = min(MOST_LAGS, len(u) // 5, (trend.break_after or len(u)) - 4)
-    most = max(min(default_max_lags(len(u), terms), room), 0)
-    rule = LagRule("bic", most, min_lags=min(most, fewest if len(u) >= SHORT else 1))
-    return int(choose_lags(u, replace(trend, seasons=()), rule))
+class Inversion:
+    """The equations q(p, rho) = m, for one series and one order of autoregression."""
+
+    def __init__(self, y: Array, trend: Trend, order: int) -> None:
+        self.u, self.trend, self.order = detrended(y, trend), trend, order
+        self.fitted = autoregression(y[None], trend, order)[0]
+        largest = max(roots(self.fitted), key=abs)
+        self.m, self.frequency = float(abs(largest)), abs(float(np.angle(largest)))
+        residuals = residuals_of(self.u, trend, self.fitted)
+        # The dates that the lags use up borrow the first residuals.
+        self.residuals = np.r_[np.resize(residuals, order), residuals]
+
+    def solved(self, probabilities: list[float], draws: int, seed: int) -> list[float]:
+        def quantiles(rho: float) -> Array:
+            blocks = self.process(rho).blocks(draws, seed, "grid bootstrap", first=draws)
+            fits = np.vstack([autoregression(y, self.trend, self.order) for y in blocks])
+            # A draw that explodes so fast that it is fitted exactly has no estimation error.
+            m = np.nan_to_num(largest_modulus(fits), nan=rho)
+            return np.quantile(m, probabilities, method="weibull")
+
+        grid, curves = _on_a_grid(quantiles, self.m, len(self.u))
+        return [_crossing(grid, curve, self.m) for curve in curves.T]
+
+    def with_root(self, rho: float) -> tuple[Array, float]:
+        """The better fit, with rho as a real root or at the frequency of m; and that frequency."""
+        fits = [
+            (autoregression_with_root(self.u, self.trend, self.order, rho, frequency), frequency)
+            for frequency in sorted({0.0, self.frequency})
+        ]
+        return min(fits, key=lambda fit: np.sum(residuals_of(self.u, self.trend, fit[0]) ** 2))
+
+    def process(self, rho: float) -> WildArma:
+        """A stationary one starts from its own distribution, as far as the data's range allows."""
+        ar, frequency = self.with_root(rho)
+        if frequency:
+            return WildArma(self.residuals, ar, rho=0)
+        others = -autoregressive_filter(np.r_[1, -ar], np.array([rho]))[1:-1]  # by long division
+        process = WildArma(self.residuals, others, rho=rho)
+        if self.trend.degree < 0:
+            return replace(process, start=self.u[0] - self.residuals[0])
+        if rho >= 1:
+            return process
+        sd = rho * self.residuals.std() / (1 - others.sum()) / (1 - rho**2) ** 0.5
+        return replace(process, start_sd=float(min(sd, np.ptp(self.u))))
 
 
-def _grid(nobs: int, plausible: Array) -> Array:
-    """The points among the plausible roots, and the next one on each side."""
-    points = np.unique(np.maximum(1 + np.array(LOCAL_GRID) / nobs, 0))
-    if not len(plausible):
-        return points[:1]
-    first, last = np.searchsorted(points, [plausible[0], plausible[-1]])
-    return points[max(first - 1, 0) : last + 1]
+def _on_a_grid(quantiles: Callable[[float], Array], m: float, nobs: int) -> tuple[Array, Array]:
+    """The grid and its quantiles, from m outwards until each has passed m.
+
+    arccos(rho) is estimated with a standard error of about 1 / sqrt(T), so that is the grid's
+    step. Above one the quantiles bend sharply, and the steps are halved.
+    """
+
+    def rho(k: int) -> float:
+        angle = k / nobs**0.5
+        return math.cosh(angle / 2) if k > 0 else math.cos(max(angle, -math.pi / 2))
+
+    low = high = round(nobs**0.5 * (2 * math.acosh(m) if m > 1 else -math.acos(m)))
+    found = {low: quantiles(rho(low))}
+    while found[low].max() > m and low / nobs**0.5 > -math.pi / 2:
+        low -= 1
+        found[low] = quantiles(rho(low))
+    while found[high].min() < m and rho(high) < 2 * max(m, 1):
+        high += 1
+        found[high] = quantiles(rho(high))
+    return np.array([rho(k) for k in sorted(found)]), np.array([found[k] for k in sorted(found)])
 
 
-def _last(rho: Array, excess: Array) -> float:
-    """The greatest rho at which `excess` is not negative; zero if there is none."""
-    (places,) = np.nonzero(excess[:-1] >= 0)
-    if not len(places):
-        return 0.0
-    i = places[-1]
-    return float(np.interp(0, [-excess[i], -excess[i + 1]], rho[i : i + 2]))
+def _crossing(grid: Array, curve: Array, m: float) -> float:
+    """The rho at which the curve reaches m.
 
-
-def _quantiles(u: Array, trend: Trend, lags: int, rho: float, draws: int, seed: int) -> Array:
-    """Of the t if rho is a root. The other roots are fitted given that one."""
-    basis = np.linalg.qr(Trend(trend.degree).terms(len(u) - 1)).Q
-    ar, residuals = stationary_fit(u[1:] - rho * u[:-1], tuple(range(1, lags + 1)), basis)
-    model = WildArma(np.r_[residuals[0], residuals], ar, rho=rho)
-    if trend.degree < 0:
-        model = replace(model, start=u[0] - residuals[0])
-    elif rho < 1:
-        long_run_sd = float(residuals.std()) / (1 - ar.sum())
-        model = replace(
-            model, start_sd=min(rho * long_run_sd / (1 - rho**2) ** 0.5, float(np.ptp(u)))
-        )
-    blocks = model.blocks(draws, seed, "grid bootstrap")
-    t = np.concatenate([root_t(autoregression(block, trend, lags), rho) for block in blocks])
-    return np.nanquantile(t, QUANTILES, method="weibull")
-
-
-def _by_modulus(
-    u: Array, trend: Trend, fits: NestedRegressions, draws: int, seed: int
-) -> tuple[float, float, float]:
-    """For a complex or a negative root: invert its estimated modulus, scaling all the roots."""
-    coefficients = coefficients_of_levels(fits)[0]
-    modulus, order = float(largest_modulus(coefficients)), len(coefficients)
-    residuals = np.resize(np.convolve(u, np.r_[1, -coefficients], "valid"), len(u))
-    reach = np.linspace(-4, 4, 7) / len(u) ** 0.5
-    grid = np.unique(np.clip(modulus + reach, 0, max(modulus, 1) + 4 / len(u)))
-    quantiles = {}
-    for point in grid:
-        scaled = coefficients * (point / modulus) ** np.arange(1, order + 1)
-        model = WildArma(residuals - residuals.mean(), scaled, rho=0)
-        refits = (autoregression(b, trend, order - 1) for b in model.blocks(draws, seed, "modulus"))
-        fitted = np.vstack(list(map(coefficients_of_levels, refits)))
-        moduli = largest_modulus(fitted[np.isfinite(fitted).all(axis=-1)])
-        if len(moduli):  # draws that explode are fitted exactly, and give none
-            quantiles[point] = np.quantile(moduli, QUANTILES, method="weibull")
-    if not quantiles:
-        return modulus, modulus, modulus
-    rising = np.maximum.accumulate(list(quantiles.values())).T
-    lower, root, upper = (float(np.interp(modulus, q, list(quantiles))) for q in rising)
-    return root, lower, upper
+    It is the grid's start plus the length over which the curve lies below m, which is also
+    defined where the curve is not monotone.
+    """
+    least, most = np.minimum(curve[:-1], curve[1:]), np.maximum(curve[:-1], curve[1:])
+    below = np.clip((m - least) / np.maximum(most - least, 1e-300), 0, 1)
+    return round(float(grid[0] + below @ np.diff(grid)), 12)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from unitroots.data.reading.advice import NeedsSettingError, as_options, counted, within_limit
@@ -12,6 +12,7 @@ from unitroots.data.reading.dating.timelines import Timeline
 from unitroots.data.reading.missing_codes import codes_in_use, suspected_codes
 from unitroots.data.reading.numbers import Notation, parse_numbers, readings
 from unitroots.data.reading.selection import Selection
+from unitroots.data.reading.transforms import transformed
 from unitroots.errors import InputError
 from unitroots.limits import MAX_LENGTH
 
@@ -32,6 +33,7 @@ class Series:
     frequency: str
     break_after: int | None = None
     notes: list[str] = field(default_factory=list)
+    logged: bool = False
 
 
 @dataclass(frozen=True)
@@ -77,11 +79,12 @@ def series_from(written: Written, timeline: Timeline, want: Selection, notes: li
     timeline = timeline.only(present, calendar)
     _check_spacing(timeline, written.lines, want, notes)
 
-    values = _transformed([numbers[i] for i in present], place, want.transform)
+    values, logged = transformed([numbers[i] for i in present], place, want.transform, notes)
     for _ in range(want.difference):
         values = [later - earlier for earlier, later in pairwise(values)]
     timeline = timeline.only(range(want.difference, len(present)))
-    return on_timeline(written.name, values, timeline, want.break_date, notes)
+    series = on_timeline(written.name, values, timeline, want.break_date, notes)
+    return replace(series, logged=logged)
 
 
 def on_timeline(
@@ -214,12 +217,3 @@ def _check_spacing(timeline: Timeline, lines: list[int], want: Selection, notes:
             )
         notes.append(f"Closed {gaps}; the first is {first_gap(timeline)}.")
     notes += trading_note(timeline)
-
-
-def _transformed(values: list[float], place: Callable[[int], str], transform: str) -> list[float]:
-    for i, value in enumerate(values):
-        if math.isinf(value):
-            raise InputError(f"{place(i)}: the value is infinite")
-        if value <= 0 and transform == "log":
-            raise InputError(f"{place(i)}: {value:g} is not positive, so it has no log")
-    return list(map(math.log, values)) if transform == "log" else values

@@ -35,7 +35,7 @@ def draw_all(curves: list[str], folders: list[str], labels: list[str]) -> None:
 
 def _interval(curves: Curves) -> Figure:
     figure, (ax,) = canvas(1, height=0.55)
-    lower, root, upper = curves["root"]
+    (lower, root, upper), bound = curves["root"], curves["bound"]
     ax.plot(
         [lower, upper],
         [0, 0],
@@ -47,12 +47,13 @@ def _interval(curves: Curves) -> Figure:
     ax.plot(root, 0, "o", color=COLOURS[0], markersize=9, label="Largest root")
     ax.axvline(1, color="black", linestyle="-", label="Unit root")
     ax.axvline(
-        curves["short_memory"],
+        bound,
         color="grey",
         linestyle=":",
-        label=f"{curves['short_memory']}, which a verdict of a unit root must exclude",
+        label=f"{bound:.{2 if bound < 0.95 else 4}f}, which a verdict of a unit root must exclude",
     )
-    ax.set(xlim=(min(lower, 0.72) - 0.03, max(upper, 1.02) + 0.03), yticks=[])
+    least, most = min(lower, bound), max(upper, 1)
+    ax.set(xlim=(least - (most - least) / 8, most + (most - least) / 8), yticks=[])
     ax.spines["left"].set_visible(False)
     legend(figure)
     return figure

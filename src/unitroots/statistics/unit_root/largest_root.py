@@ -1,70 +1,55 @@
-"""Statistics on the roots of an autoregression, which an interval for the largest one inverts."""
+"""The autoregression y[t] = trend + sum of a[j] y[t-j] + e[t], free or given its largest root."""
 
 from dataclasses import replace
-from functools import reduce
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from unitroots.statistics.blocks.arrays import Array
-from unitroots.statistics.blocks.correlogram import with_one_more_lag
-from unitroots.statistics.blocks.nested_regressions import NestedRegressions
-from unitroots.statistics.blocks.trends import Trend
-from unitroots.statistics.unit_root.arma_ratio import detrended
+from unitroots.statistics.blocks.detrending import gls_detrend, project_out
+from unitroots.statistics.blocks.lag_polynomials import with_roots_within
+from unitroots.statistics.blocks.trends import Trend, trend_basis
+from unitroots.statistics.unit_root.arma_ratio import gls_alternative
 from unitroots.statistics.unit_root.dickey_fuller import adf_fits
 
 
-def autoregression(y: Array, trend: Trend, lags: int) -> NestedRegressions:
-    """The ADF regression of series (N, T), freed of the seasons and of the size of a break."""
-    return adf_fits(detrended(y, trend), replace(trend, seasons=()), lags)
+def detrended(y: Array, trend: Trend) -> Array:
+    """By GLS, which frees what follows of the seasons and of the size of a break."""
+    return gls_detrend(y, trend, gls_alternative(trend))
 
 
-def root_t(fits: NestedRegressions, rho: Array | float) -> Array:
-    """The t that rho is a root: positive if the root is larger, and the ADF t at rho = 1.
+def autoregression(y: Array, trend: Trend, order: int) -> Array:
+    """a[1], ..., a[order] by least squares, a row for each of the series (N, T).
 
-    With p lags, y[t] = rho^t solves the regression if
-    gamma rho^p + (rho - 1) sum of beta[j] rho^(p-j) = (rho - 1) rho^p.
-    Either the series or the rho may be many.
+    It is fitted as the ADF regression, whose coefficients are gamma = sum of a - 1 and
+    beta[j] = -(a[j+1] + ... + a[order]).
     """
-    rho = np.atleast_1d(rho)
-    powers = rho ** fits.lags[::-1]
-    estimate, unscaled = fits.weighted(np.vstack([powers[:1], (rho - 1) * powers[1:]]))
-    variance = fits.ssr()[-1] / fits.degrees_of_freedom[-1] * unscaled[-1]
-    return (estimate[-1] - (rho - 1) * powers[0]) / np.sqrt(variance)
+    fits = adf_fits(detrended(y, trend), replace(trend, seasons=()), order - 1)
+    solved = np.empty_like(fits.gains)
+    for j in reversed(range(order)):
+        known = np.einsum("kn,kn->n", fits.factor[j + 1 : -1, j], solved[j + 1 :])
+        solved[j] = (fits.gains[j] - known) / fits.factor[j, j]
+    gamma, betas = solved[:1], solved[1:]
+    return np.diff(np.vstack([-1 - gamma, betas, 0 * gamma]), axis=0).T
 
 
-def coefficients_of_levels(fits: NestedRegressions) -> Array:
-    """a[1], ..., a[p+1] of y[t] = sum of a[j] y[t-j], a row for each series."""
-    upper = np.triu(fits.factor[:-1, :-1].T)
-    gamma_and_betas = np.linalg.solve(upper, fits.gains.T[..., None])[..., 0]
-    betas = np.pad(gamma_and_betas[:, 1:], [(0, 0), (1, 1)])
-    betas[:, 0] = -1 - gamma_and_betas[:, 0]
-    return np.diff(betas)
+def residuals_of(u: Array, trend: Trend, ar: Array) -> Array:
+    """Of one detrended series, from the first date that has all its lags."""
+    basis = trend_basis(replace(trend, seasons=()), len(u), len(ar))
+    return project_out(np.convolve(u, np.r_[1, -ar], "valid"), basis)
 
 
-def largest_modulus(coefficients: Array) -> Array:
-    """Of the roots of each row's autoregression."""
-    order = coefficients.shape[-1]
-    companion = np.zeros((*coefficients.shape, order)) + np.eye(order, k=-1)
-    companion[..., 0, :] = coefficients
-    return np.abs(np.linalg.eigvals(companion)).max(axis=-1)
+def autoregression_with_root(
+    u: Array, trend: Trend, order: int, modulus: float, frequency: float
+) -> Array:
+    """The a of one detrended series if its largest root is modulus exp(i frequency).
 
-
-def distance_from_modulus(fits: NestedRegressions, modulus: float) -> float:
-    """The root of the Wald statistic of one series, for: no root has a greater modulus.
-
-    Those autoregressions are the stationary ones with their roots scaled by `modulus`, and so
-    correspond to partial autocorrelations between -1 and 1.
+    That root, with its conjugate, is filtered out. The others are fitted to what is left, and any
+    that comes out larger is drawn in to the same modulus.
     """
-    from scipy.optimize import least_squares
-
-    upper, gains = np.triu(fits.factor[:-1, :-1, 0].T), fits.gains[:, 0]
-    sd = np.sqrt(fits.ssr()[-1, 0] / fits.degrees_of_freedom[-1, 0])
-    scale = modulus ** np.arange(1, len(gains) + 1)
-
-    def misfit(partials: Array) -> Array:
-        a: Array = reduce(with_one_more_lag, partials, np.zeros(0))
-        tails = np.cumsum((scale * a)[::-1])[::-1]
-        return (upper @ np.append(tails[0] - 1, -tails[1:]) - gains) / sd
-
-    nearest = least_squares(misfit, np.zeros(len(gains)), bounds=(-1, 1), ftol=1e-4, xtol=1e-4)
-    return float(np.linalg.norm(nearest.fun))
+    real_part = modulus * np.cos(frequency)
+    given = np.array([1, -2 * real_part, modulus**2] if 0 < frequency < np.pi else [1, -real_part])
+    left = sliding_window_view(np.convolve(u, given, "valid"), order + 2 - len(given))[:, ::-1]
+    left = project_out(left.T, trend_basis(replace(trend, seasons=()), len(u), order))
+    others = with_roots_within(np.linalg.lstsq(left[1:].T, left[0])[0], modulus)
+    return -np.convolve(given, np.r_[1, -others])[1:]

@@ -9,12 +9,9 @@ from unitroots.inference.design import SHORTEST_REGIME
 from unitroots.statistics.blocks.arrays import Array, Integers
 from unitroots.statistics.blocks.break_dates import INCLUDED, least_squares_break
 from unitroots.statistics.blocks.trends import BreakKind, Trend
-from unitroots.statistics.unit_root.arma_ratio import ErrorModels, arma_fits
+from unitroots.statistics.unit_root.arma_ratio import ArmaDesign, arma_fits
+from unitroots.verdict import constants
 from unitroots.verdict.robust import RobustTest, robust_test
-
-TRIM, LEVEL, DRAWS = 0.1, 0.04, 199
-# What the date adds to BIC's count of parameters: it is picked from very many.
-DATE_PARAMETERS = 2
 
 
 @dataclass(frozen=True)
@@ -26,17 +23,17 @@ class Break:
     pvalue: float
 
 
-def stationary_with_break(y: Array, test: RobustTest, replications: int) -> Break | None:
+def stationary_with_break(test: RobustTest, replications: int) -> Break | None:
     """Three things must hold, of which the first is cheap and rules out most series.
 
     An autoregression with the break beats every model without one by BIC. With the break given,
     the unit root is rejected. And few bootstrap walks gain as much from their own best break,
     which allows for the search over dates.
     """
-    trend, models, seed = test.trend, test.models, test.seed
-    if trend.degree < 0 or TRIM * len(y) < SHORTEST_REGIME:
+    y, trend, seed, design = test.y, test.trend, test.seed, test.union.design
+    if trend.degree < 0 or constants.TRIM * len(y) < SHORTEST_REGIME:
         return None
-    gain, after, kind = (part[0] for part in _best_break(y[None], trend, models))
+    gain, after, kind = (part[0] for part in _best_break(y[None], design))
     if not gain > 0:
         return None
     try:
@@ -45,10 +42,10 @@ def stationary_with_break(y: Array, test: RobustTest, replications: int) -> Brea
         return None
     if not known.rejects:
         return None
-    as_large, draws = 1, min(replications, DRAWS)
+    as_large, draws = 1, min(replications, constants.SIDE_DRAWS)
     for block in known.null.blocks(draws, seed, "break search"):
-        as_large += int(np.sum(_best_break(block, trend, models)[0] >= gain))
-        if as_large > LEVEL * (draws + 1):
+        as_large += int(np.sum(_best_break(block, design)[0] >= gain))
+        if as_large > constants.BREAK_LEVEL * (draws + 1):
             return None
     return Break(int(after), known.trend.break_in, known.pvalue)
 
@@ -57,14 +54,15 @@ def _kinds(trend: Trend) -> list[BreakKind]:
     return ["level", "slope", "both"] if trend.degree > 0 else ["level"]
 
 
-def _best_break(y: Array, trend: Trend, models: ErrorModels) -> tuple[Array, Integers, Integers]:
+def _best_break(y: Array, design: ArmaDesign) -> tuple[Array, Integers, Integers]:
     """For each series: the gain in BIC, the observations before the break, and its kind."""
-    unbroken = arma_fits(y, trend, models)
+    unbroken = arma_fits(y, design)
+    plain = replace(design, trend=Trend(-1), models=replace(design.models, thetas=(0.0,)))
     dates, scores = [], []
-    for kind in _kinds(trend):
-        after, residuals = least_squares_break(y, trend, kind, TRIM)
-        fits = arma_fits(residuals, Trend(-1), replace(models, thetas=(0.0,)))
-        penalty = (len(INCLUDED[kind]) + DATE_PARAMETERS) * np.log(fits.nobs)
+    for kind in _kinds(design.trend):
+        after, residuals = least_squares_break(y, design.trend, kind, constants.TRIM)
+        fits = arma_fits(residuals, plain)
+        penalty = (len(INCLUDED[kind]) + constants.DATE_PARAMETERS) * np.log(fits.nobs)
         dates.append(after)
         scores.append(fits.bic(fits.free).min(axis=(0, 1)) + penalty)
     best = np.argmin(scores, axis=0)

@@ -6,21 +6,13 @@ This is the temporary change of Chen and Liu (1993), here in a random walk.
 import numpy as np
 
 from unitroots.statistics.blocks.arrays import Array, dot
-
-# In local standard deviations.
-JUMP = 5.0
-# The share that is left a step later. Faster ones can be bridged.
-RATES = np.linspace(0.3, 0.97, 68)[:, None]
-# The gain in -2 log likelihood over a jump that lasts.
-GAIN = 4.0
-# The steps after the jump that are fitted: at least, and at most.
-FEWEST, MOST = 4, 60
+from unitroots.verdict import constants
 
 
 def jumps(y: Array, sd: Array) -> list[int]:
     """Their dates, the largest first."""
     sizes = np.abs(np.diff(y, prepend=y[0])) / sd
-    return np.argsort(-sizes, kind="stable")[: np.sum(sizes > JUMP)].tolist()
+    return np.argsort(-sizes, kind="stable")[: np.sum(sizes > constants.JUMP)].tolist()
 
 
 def fading_effect(y: Array, date: int, sd: float) -> Array | None:
@@ -28,14 +20,15 @@ def fading_effect(y: Array, date: int, sd: float) -> Array | None:
 
     It must fit both with and without a new drift after the jump: a change of slope is no recovery.
     """
-    changes = np.diff(y[date - 1 : date + MOST + 1])
-    if len(changes) <= FEWEST or abs(changes[0]) <= JUMP * sd:
+    changes = np.diff(y[date - 1 : date + constants.FADING_STEPS + 1])
+    if len(changes) <= constants.OUTLIER_STEPS + 1 or abs(changes[0]) <= constants.JUMP * sd:
         return None
-    shapes = np.diff(RATES ** np.arange(len(changes)), prepend=0)
+    rates = constants.FADING_RATES[:, None]
+    shapes = np.diff(rates ** np.arange(len(changes)), prepend=0)
     beside_drift = np.c_[shapes[:, 0], shapes[:, 1:] - shapes[:, 1:].mean(axis=1, keepdims=True)]
     explained, beside = ((x @ changes) ** 2 / dot(x, x) for x in (shapes, beside_drift))
     best = explained.argmax()
-    if min(explained[best], beside[best]) - changes[0] ** 2 < GAIN * sd**2:
+    if min(explained[best], beside[best]) - changes[0] ** 2 < constants.PENALTY * sd**2:
         return None
     size = shapes[best] @ changes / dot(shapes[best], shapes[best])
-    return np.r_[np.zeros(date), size * RATES[best] ** np.arange(len(y) - date)]
+    return np.r_[np.zeros(date), size * rates[best] ** np.arange(len(y) - date)]

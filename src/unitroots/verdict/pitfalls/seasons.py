@@ -12,25 +12,24 @@ from unitroots.statistics.blocks.detrending import gls_detrend
 from unitroots.statistics.blocks.least_squares import f_statistic
 from unitroots.statistics.blocks.trends import Trend, every_season
 from unitroots.statistics.unit_root.dickey_fuller import adf_fits
+from unitroots.verdict import constants
 from unitroots.verdict.seasonal_roots import Hypothesis, hegy_tests
-
-LEVEL, LAGS, FEWEST_YEARS = 0.01, 2, 3
-# With fixed means, annual differences leave at least twice the innovations' variance.
-ANNUAL_VARIANCE = 1.4
 
 
 def has_seasonal_means(y: Array, trend: Trend, seasons: tuple[int, ...]) -> bool:
     """An F test of seasonal dummies in an ADF regression: valid with or without a unit root."""
     from scipy.special import fdtrc
 
-    if not seasons or np.unique(seasons, return_counts=True)[1].min() < FEWEST_YEARS:
+    if not seasons or np.unique(seasons, return_counts=True)[1].min() < constants.FEWEST_YEARS:
         return False
     smooth = Trend(max(trend.degree, 0))
     u = gls_detrend(y[None], replace(trend, degree=smooth.degree), 0.0)
-    without, with_means = (adf_fits(u, replace(smooth, seasons=s), LAGS) for s in ((), seasons))
+    without, with_means = (
+        adf_fits(u, replace(smooth, seasons=s), constants.SEASONAL_LAGS) for s in ((), seasons)
+    )
     restrictions, freedom = len(set(seasons)) - 1, int(with_means.degrees_of_freedom[-1, 0])
     f = f_statistic(without.ssr()[-1], with_means.ssr()[-1], restrictions, freedom)
-    return bool(fdtrc(restrictions, freedom, f[0]) <= LEVEL)
+    return bool(fdtrc(restrictions, freedom, f[0]) <= constants.SEASONAL_LEVEL)
 
 
 def seasonal_root_tests(
@@ -48,10 +47,12 @@ def seasonal_root_tests(
 
 def annual_differences_fit(y: Array, period: int) -> bool:
     """About as well as fixed means do. In a short sample HEGY alone could not tell."""
-    annual = adf_fits((y[period:] - y[:-period])[None], Trend(0), LAGS)
-    fixed = adf_fits(y[None], Trend(1, seasons=every_season(period, len(y))), LAGS)
+    annual = adf_fits((y[period:] - y[:-period])[None], Trend(0), constants.SEASONAL_LAGS)
+    fixed = adf_fits(
+        y[None], Trend(1, seasons=every_season(period, len(y))), constants.SEASONAL_LAGS
+    )
     variances = [fits.ssr()[-1, 0] / fits.degrees_of_freedom[-1, 0] for fits in (annual, fixed)]
-    return bool(variances[0] < ANNUAL_VARIANCE * variances[1])
+    return bool(variances[0] < constants.ANNUAL_VARIANCE * variances[1])
 
 
 def annual_means(y: Array, period: int) -> Array:
@@ -60,7 +61,7 @@ def annual_means(y: Array, period: int) -> Array:
 
 
 def seasonal_pattern(y: Array, seasons: tuple[int, ...]) -> Array:
-    """From each season's change without its most extreme year, so that a spike leaves no mark."""
+    """From each season's change without its most extreme year, which may be an outlier."""
     if not seasons:
         return np.zeros(len(y))
     season, changes = np.array(seasons), np.diff(y)

@@ -3,25 +3,36 @@
 import numpy as np
 
 from unitroots.defaults import LEVEL
-from unitroots.verdict.decision import LEVEL_WITHOUT_SPIKES, Verdict
-from unitroots.verdict.pitfalls.outliers import Spike
+from unitroots.verdict.decision import Verdict
+from unitroots.verdict.pitfalls.outliers import Outlier
 from unitroots.verdict.pitfalls.seasons import seasonal_pattern
 from unitroots.verdict.words.terms import BREAKS, Subject, p_is
-from unitroots.verdict.words.verdict_text import break_date, needless_term
+from unitroots.verdict.words.verdict_text import break_date, date_of
 
 MOST_NAMED = 12
-STANDARD = "The standard tests"
 
 
 def cautions(v: Verdict, subject: Subject) -> list[str]:
     found = (
+        _steps(v),
         _seasons(v, subject),
-        _spikes(v, subject),
+        _outliers(v, subject),
         _break(v, subject),
-        _trend(v),
+        _growth(v, subject),
+        _trend(v, subject),
         _logs(v, subject),
     )
     return [warning for warning in found if warning]
+
+
+def _steps(v: Verdict) -> str:
+    if not v.in_steps:
+        return ""
+    return (
+        f"Steps: the series hardly ever changes, at {np.count_nonzero(np.diff(v.given)):,} of its "
+        f"{len(v.given):,} dates. The tests are made for series that move at every date, and here "
+        "rest on those few moves. Treat the verdict with caution."
+    )
 
 
 def _seasons(v: Verdict, subject: Subject) -> str:
@@ -32,45 +43,43 @@ def _seasons(v: Verdict, subject: Subject) -> str:
         return (
             f"Seasons: the pattern wanders, and HEGY does not reject seasonal unit roots at 1% "
             f"({p_is(hegy.pvalue)}). The verdict is on the mean of the last {v.averaged_over} "
-            f"observations, which is free of them. {STANDARD} make no such allowance."
+            "observations, which is free of them. The standard tests make no such allowance."
         )
     seasons = np.array(subject.seasons)
     pattern = seasonal_pattern(v.y, subject.seasons)
     high, low = (subject.season_name(seasons[i]) for i in (pattern.argmax(), pattern.argmin()))
     words = (
         f"Seasons: the series is highest in {high} and lowest in {low}. The verdict allows for "
-        f"fixed seasonal means; {STANDARD.lower()} do not."
+        "fixed seasonal means; the standard tests do not."
     )
     if hegy and hegy.pvalue > LEVEL:
         words += f" They may drift: HEGY does not reject seasonal unit roots ({p_is(hegy.pvalue)})."
     return words
 
 
-def spike_dates(spikes: list[Spike], subject: Subject) -> str:
+def outlier_dates(outliers: list[Outlier], subject: Subject) -> str:
     dates = subject.series.dates
-    spans = [" to ".join(dict.fromkeys([dates[s.first], dates[s.last]])) for s in spikes]
-    more = len(spans) - MOST_NAMED
-    return ", ".join(spans[:MOST_NAMED]) + f" and {more} more" * (more > 0)
+    spans = [" to ".join(dict.fromkeys([dates[o.first], dates[o.last]])) for o in outliers]
+    named, more = ", ".join(spans[:MOST_NAMED]), len(spans) - MOST_NAMED
+    return f"{named} and {more} more" if more > 0 else named
 
 
-def _spikes(v: Verdict, subject: Subject) -> str:
-    if not (raw := v.with_spikes):
+def _outliers(v: Verdict, subject: Subject) -> str:
+    if not (raw := v.with_outliers):
         return ""
-    remedies = {False: "bridges it with a straight line", True: "subtracts a jump that fades"}
-    remedy = ", or ".join(remedies[fades] for fades in sorted({s.fades for s in v.spikes}))
+    name, it = ("Outliers", "them") if len(v.outliers) > 1 else ("Outlier", "it")
+    remedies = {False: "interpolates across a brief one", True: "subtracts a jump that fades"}
+    remedy = ", and ".join(remedies[fades] for fades in sorted({o.fades for o in v.outliers}))
     words = (
-        f"Outlier{'s' * (len(v.spikes) > 1)} at {spike_dates(v.spikes, subject)}. A spike looks "
-        f"like mean reversion, so the verdict {remedy}. {STANDARD} keep it."
+        f"{name} at {outlier_dates(v.outliers, subject)}. An outlier looks like mean reversion, so "
+        f"the verdict {remedy}. The standard tests keep {it}."
     )
-    if v.hinges_on_spikes:
-        return (
-            f"{words} This matters: a unit root is rejected only without it, and then not at "
-            f"{LEVEL_WITHOUT_SPIKES:.0%}, so the test with it decides. If you know it to be an "
-            "error in the data, correct the value and test again."
+    if raw.rejects != v.test.rejects:
+        decision = "would" if raw.rejects else "would not"
+        words += (
+            f" This matters: with {it} left in, the robust test {decision} reject a unit root "
+            f"({p_is(raw.pvalue)})."
         )
-    if raw.rejects != v.rejects:
-        decision = "is" if raw.rejects else "is not"
-        words += f" This matters: left in, a unit root {decision} rejected ({p_is(raw.pvalue)})."
     return words
 
 
@@ -86,16 +95,31 @@ def _break(v: Verdict, subject: Subject) -> str:
     )
 
 
-def _trend(v: Verdict) -> str:
-    if v.without_top_term and v.trend_costs_power:
-        lower = v.without_top_term.result
+def _growth(v: Verdict, subject: Subject) -> str:
+    if not (after := v.growth_changes_after) or _logs(v, subject):
+        return ""
+    # The change into the new regime is left out, since the level may jump there.
+    changes, first = np.diff(v.given), after + v.averaged_over // 2
+    before, since = (subject.rate(part.mean()) for part in (changes[: first - 1], changes[first:]))
+    words = f"Growth changed: it averaged {before} up to {date_of(after, v, subject)}, and {since} "
+    words += "after that."
+    if v.test.rejects_upwards:
+        return f"{words} That bends the path away from a line, but it is not explosive."
+    return words if v.found_break else f"{words} One drift will not describe the whole sample."
+
+
+def _trend(v: Verdict, subject: Subject) -> str:
+    if other := v.with_no_trend_stated:
         return (
-            f"Trend: the data show no {needless_term(v)}, and one that is not needed costs power. "
-            f"With `trend` {lower.trend} a unit root is rejected ({p_is(lower.pvalue)}). Use that "
-            "if the series has no reason to trend."
+            "Trend: the stated one decides the verdict. With `trend` auto, a unit root is rejected "
+            f"({p_is(other.pvalue)}) in favour of stationarity around "
+            f"{subject.around(other.trend_found)}."
         )
     if v.lacks_trend:
-        return "Trend: the series rises or falls steadily, but no trend is fitted. Use `trend` ct."
+        return (
+            "Trend: the series rises or falls steadily, but the stated trend has no line. "
+            "Use `trend` ct or auto."
+        )
     return ""
 
 

@@ -3,15 +3,23 @@
 from collections.abc import Iterator
 
 from unitroots import __version__
-from unitroots.verdict.decision import LEVEL_WITHOUT_SPIKES, Verdict
-from unitroots.verdict.words.cautions import spike_dates
-from unitroots.verdict.words.terms import Subject, p_is, root_texts
+from unitroots.verdict.decision import Verdict
+from unitroots.verdict.words.cautions import outlier_dates
+from unitroots.verdict.words.terms import Subject, listed, p_is, root_texts
 
 # By the way in which the paragraph cites them.
 REFERENCES = {
+    "Andrews 1993": (
+        "Andrews, D. W. K. (1993). Exactly median-unbiased estimation of first order "
+        "autoregressive/unit root models. Econometrica 61, 139-165."
+    ),
     "Besag and Clifford 1991": (
         "Besag, J. and Clifford, P. (1991). Sequential Monte Carlo p-values. "
         "Biometrika 78, 301-304."
+    ),
+    "Boswijk and Zu 2018": (
+        "Boswijk, H. P. and Zu, Y. (2018). Adaptive wild bootstrap tests for a unit root with "
+        "non-stationary volatility. Econometrics Journal 21, 87-113."
     ),
     "Cavaliere and Taylor 2008": (
         "Cavaliere, G. and Taylor, A. M. R. (2008). Bootstrap unit root tests for time series "
@@ -34,6 +42,11 @@ REFERENCES = {
         "practice: dealing with uncertainty over the trend and initial condition. "
         "Econometric Theory 25, 587-636."
     ),
+    "Harvey, Leybourne and Taylor 2012": (
+        "Harvey, D. I., Leybourne, S. J. and Taylor, A. M. R. (2012). Testing for unit roots in "
+        "the presence of uncertainty over both the trend and initial condition. "
+        "Journal of Econometrics 169, 188-195."
+    ),
     "Hylleberg et al. 1990": (
         "Hylleberg, S., Engle, R. F., Granger, C. W. J. and Yoo, B. S. (1990). Seasonal "
         "integration and cointegration. Journal of Econometrics 44, 215-238."
@@ -42,33 +55,32 @@ REFERENCES = {
         "Jansson, M. and Nielsen, M. \u00d8. (2012). Nearly efficient likelihood ratio tests of "
         "the unit root hypothesis. Econometrica 80."
     ),
-    "Stock 1991": (
-        "Stock, J. H. (1991). Confidence intervals for the largest autoregressive root in U.S. "
-        "macroeconomic time series. Journal of Monetary Economics 28, 435-459."
-    ),
 }
 
 
 def methods(v: Verdict, subject: Subject) -> str:
-    parts = (_data(v, subject), _seasons(v), _test(v), _interval(v))
+    parts = (_data(v, subject), _seasons(v), _test(v), _interval(v), _ours(v))
     return " ".join(sentence for part in parts for sentence in part)
 
 
 def _data(v: Verdict, subject: Subject) -> Iterator[str]:
     series = subject.series
-    span = f", {series.dates[0]} to {series.dates[-1]}" * (series.frequency != "undated")
+    span = "" if series.frequency == "undated" else f", {series.dates[0]} to {series.dates[-1]}"
+    around = subject.around(v.test.trend)
+    if v.test.union.or_constant:
+        around = f"a constant or {around}"
     facts = ", ".join([*subject.treatment, f"{len(series.values):,} observations{span}"])
     yield (
         f"We tested {series.name or 'the series'} ({facts}) for a unit root against stationarity "
-        f"around {subject.around(v.test.trend)}, with unitroots {__version__}."
+        f"around {around}, with unitroots {__version__}."
     )
-    if fading := [spike for spike in v.spikes if spike.fades]:
+    if fading := [outlier for outlier in v.outliers if outlier.fades]:
         yield (
-            f"Temporary changes (Chen and Liu 1993) at {spike_dates(fading, subject)} were first "
+            f"Temporary changes (Chen and Liu 1993) at {outlier_dates(fading, subject)} were first "
             "fitted and subtracted."
         )
-    if brief := [spike for spike in v.spikes if not spike.fades]:
-        dates = spike_dates(brief, subject)
+    if brief := [outlier for outlier in v.outliers if not outlier.fades]:
+        dates = outlier_dates(brief, subject)
         yield f"Outliers at {dates} were first replaced by linear interpolation."
 
 
@@ -81,44 +93,61 @@ def _seasons(v: Verdict) -> Iterator[str]:
 
 
 def _test(v: Verdict) -> Iterator[str]:
-    result = v.test.result
+    test, result = v.test, v.test.result
     yield (
         "The package's robust test is a likelihood ratio in an ARMA(p, 1) model whose order is "
         "chosen by an information criterion (compare Jansson and Nielsen 2012), with a "
-        f"moving-average coefficient of at least {min(v.test.models.thetas):.2f}."
+        f"moving-average coefficient of at least {min(test.union.design.models.thetas):.2f}."
     )
-    if v.test.trend.degree >= 0:
+    versions = {
+        "after OLS and after GLS detrending (Elliott, Rothenberg and Stock 1996)": (
+            test.trend.degree >= 0
+        ),
+        "with each of the two trends (Harvey, Leybourne and Taylor 2012)": test.union.or_constant,
+        "with and without weights for changing volatility (compare Boswijk and Zu 2018)": (
+            test.weighted
+        ),
+    }
+    if used := [words for words, holds in versions.items() if holds]:
         yield (
-            "It is computed after OLS and after GLS detrending (Elliott, Rothenberg and Stock "
-            "1996), and the two are joined in a union of rejections "
+            f"It is computed {listed(used)}, and the results are joined in a union of rejections "
             "(Harvey, Leybourne and Taylor 2009)."
         )
-    early = ", stopped once no more could change the decision (Besag and Clifford 1991)"
-    yield (
-        "The p-value is from a wild bootstrap (Cavaliere and Taylor 2008) of "
-        f"{result.replications:,} draws with seed {result.seed}"
-        f"{early * (result.replications < v.replications)}."
-    )
+    draws = f"{result.replications:,} draws with seed {result.seed}"
+    if result.replications < v.replications:
+        draws += ", stopped once no more could change the decision (Besag and Clifford 1991)"
+    yield f"The p-value is from a wild bootstrap (Cavaliere and Taylor 2008) of {draws}."
     yield (
         f"The statistic is {result.statistic:.2f} ({p_is(result.pvalue)}), so a unit root is "
-        f"{'' if v.test.rejects else 'not '}rejected in favour of stationarity at 5%."
+        f"{'' if test.rejects else 'not '}rejected in favour of stationarity at 5%."
     )
-    if v.hinges_on_spikes:
-        yield (
-            f"With the outliers left in it is not ({p_is(v.pvalue)}). We accept a rejection that "
-            f"depends on their removal only at {LEVEL_WITHOUT_SPIKES:.0%}, and so do not reject."
-        )
+    if v.outvoted:
+        yield "We do not rely on that, since the estimate of the root is one."
     if v.explosive:
-        yield f"It is rejected in favour of an explosive root ({p_is(v.test.upper_pvalue)})."
+        yield f"It is rejected in favour of an explosive root ({p_is(test.upper_pvalue)})."
 
 
 def _interval(v: Verdict) -> Iterator[str]:
     root, lower, upper = root_texts(v.root, *v.root_interval)
-    extended = ", extended to the unit root that the robust test does not reject"
+    p, line = v.persistence, v.test.trend_if_stationary.degree > v.test.trend_found.degree
     yield (
-        f"The median-unbiased largest root of an autoregression of order {v.persistence.lags + 1} "
-        f"is {root}, with a 90% interval of {lower} to {upper} from inverting a test (Stock 1991) "
-        f"by the grid bootstrap (Hansen 1999){extended * v.interval_is_extended}."
+        f"The median-unbiased largest root (Andrews 1993) of an autoregression of order {p.order}"
+        f"{' with a linear trend' if line else ''} is {root}. Its 90% interval, at order "
+        f"{p.order_of_interval} and by the grid bootstrap (Hansen 1999), is {lower} to {upper}."
+    )
+    if (v.root, *v.root_interval) != (p.root, p.lower, p.upper):
+        own = "{} ({} to {})".format(*root_texts(p.root, p.lower, p.upper))
+        yield f"These are adjusted at one to agree with the test; unadjusted they are {own}."
+
+
+def _ours(v: Verdict) -> Iterator[str]:
+    own = ["the way in which these methods are combined", "the bound on the moving average"]
+    own += ["the rule that finds outliers"] if v.outliers else []
+    own += ["the rule that chooses the trend"] if v.auto else []
+    own += ["the rule that turns the test and the interval into a verdict"]
+    yield (
+        f"Original to the package are {listed(own)}. No paper proves them; the package "
+        "measures their error rates by simulation."
     )
 
 

@@ -28,14 +28,13 @@ class Subject:
     """A series, and what was done to it before any test. `period` stands in for its dates."""
 
     series: Series
-    logged: bool = False
     difference: int = 0
     period: int | None = None
 
     @property
     def treatment(self) -> list[str]:
-        differenced = ["", "differenced once", "differenced twice"][self.difference]
-        return [words for words in ("in logs" * self.logged, differenced) if words]
+        logs = ["in logs"] if self.series.logged else []
+        return logs + [[], ["differenced once"], ["differenced twice"]][self.difference]
 
     @property
     def heading(self) -> str:
@@ -65,16 +64,27 @@ class Subject:
         return UNITS.get(self.series.frequency, ("observations", 0))[0]
 
     def duration(self, steps: float) -> str:
-        """In the series' own steps and, from one year on, in years too."""
+        """In the series' own steps or, from two years on, in years."""
         per_year = UNITS.get(self.series.frequency, ("", 0))[1]
-        years = f", or {length(steps / per_year)} years" if 1 < per_year <= steps else ""
-        return f"{length(steps)} {self.unit}{years}"
+        if 1 < per_year <= steps / 2:
+            return f"{length(steps / per_year)} years"
+        return f"{length(steps)} {self.unit}"
+
+    def rate(self, change: float) -> str:
+        """A mean change: by the year where the dates allow, and in percent for logs."""
+        per_year = UNITS.get(self.series.frequency, ("", 0))[1]
+        change, step = (change * per_year, "a year") if per_year else (change, "an observation")
+        if self.series.logged and not self.difference:
+            return f"{_two_digits(100 * change)}% {step}"
+        return f"{_two_digits(change)} {step}"
 
     def last_before(self, after: int) -> str:
         return self.series.dates[after - 1]
 
     def around(self, trend: Trend) -> str:
-        words = AROUND[trend.degree] + " and fixed seasonal means" * bool(trend.seasons)
+        words = AROUND[trend.degree]
+        if trend.seasons:
+            words += " and fixed seasonal means"
         if trend.break_after is None:
             return words
         return f"{words}, with {BREAKS[trend.break_in]} after {self.last_before(trend.break_after)}"
@@ -84,8 +94,20 @@ def length(steps: float) -> str:
     return "infinity" if math.isinf(steps) else f"{steps:,.{1 if steps < 20 else 0}f}"
 
 
+def _two_digits(x: float) -> str:
+    return f"{x:,.0f}" if abs(x) >= 10 else f"{x:#.2g}"
+
+
+def listed(items: list[str]) -> str:
+    return " and ".join(filter(None, [", ".join(items[:-1]), items[-1]]))
+
+
 def p_is(pvalue: float) -> str:
     """With a third digit if two would hide on which side of 5% it lies."""
+    if pvalue < 0.001:
+        return "p < 0.001"
+    if pvalue > 0.99:
+        return "p > 0.99"
     return f"p = {pvalue:.{3 if 0.0495 <= pvalue < 0.0505 else 2}g}"
 
 

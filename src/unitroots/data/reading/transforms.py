@@ -1,0 +1,31 @@
+"""Taking logs: always, never, or where they plainly fit better."""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from unitroots.defaults import AUTO
+from unitroots.errors import InputError
+from unitroots.statistics.blocks.box_cox import logs_fit_better
+
+AUTO_NOTES = {
+    True: "Took logs, since the changes grow with the level (`transform` auto).",
+    False: "Took no logs, since they do not plainly fit better (`transform` auto).",
+}
+
+
+def transformed(
+    values: list[float], place: Callable[[int], str], transform: str, notes: list[str]
+) -> tuple[list[float], bool]:
+    """The values, and whether they are now logs. `place` says where a value is."""
+    for i, value in enumerate(values):
+        if math.isinf(value):
+            raise InputError(f"{place(i)}: the value is infinite")
+        if value <= 0 and transform == "log":
+            raise InputError(f"{place(i)}: {value:g} is not positive, so it has no log")
+    logged = transform == "log"
+    if transform == AUTO:
+        logged = logs_fit_better(np.array(values))
+        notes.append(AUTO_NOTES[logged])
+    return list(map(math.log, values)) if logged else values, logged

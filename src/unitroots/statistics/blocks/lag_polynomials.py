@@ -1,0 +1,93 @@
+"""Dividing by a polynomial in the lag operator, and the modulus of an autoregression's roots."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from unitroots.statistics.blocks.arrays import Array
+from unitroots.statistics.blocks.compiled import compiled
+
+BISECTIONS = 30
+
+
+def autoregressive_filter(x: Array, ar: Array) -> Array:
+    """y[t] = x[t] + sum of ar[j-1] y[t-j], from a start at zero, for x (..., T)."""
+    by_date = np.array(x.reshape(-1, x.shape[-1]).T, dtype=float, order="C")
+    _accumulate(by_date, np.ascontiguousarray(ar, dtype=float))
+    return np.ascontiguousarray(by_date.T).reshape(x.shape)
+
+
+def inverse_ma_filter(x: Array, theta: float) -> Array:
+    """x / (1 + theta L)."""
+    return autoregressive_filter(x, np.array([-theta]))
+
+
+@compiled
+def _accumulate(y: Array, ar: Array) -> None:
+    """In place, for y (T, N)."""
+    for t in range(len(y)):
+        now = y[t]
+        for j in range(min(len(ar), t)):
+            if ar[j] != 0:
+                earlier, coefficient = y[t - j - 1], ar[j]
+                for i in range(len(now)):
+                    now[i] += coefficient * earlier[i]
+
+
+def roots(ar: Array) -> NDArray[np.inexact]:
+    """The z that solve z^p = sum of ar[j-1] z^(p-j). Stationarity needs all |z| < 1."""
+    return np.roots(np.r_[1, -ar])
+
+
+def with_roots_within(ar: Array, modulus: float) -> Array:
+    """The autoregression with each root of a greater modulus drawn in to this one."""
+    z = roots(ar)
+    if not (outside := np.abs(z) > modulus).any():
+        return ar
+    z[outside] *= modulus / np.abs(z[outside])
+    return -np.poly(z)[1:].real
+
+
+def largest_modulus(ar: Array) -> Array:
+    """Of the roots of each autoregression in ar (..., p); NaN if a coefficient is."""
+    by_lag = np.array(ar.reshape(-1, ar.shape[-1]).T, dtype=float, order="C")
+    return _bisect(by_lag).reshape(ar.shape[:-1])
+
+
+@compiled
+def _bisect(ar: Array) -> Array:
+    """For ar (p, N). This is many times faster than the eigenvalues of N companion matrices.
+
+    All roots are within m if ar[j-1] / m^j is stationary, and so if its partial autocorrelations,
+    from the Durbin-Levinson recursion run backwards, all lie between -1 and 1.
+    """
+    order, count = ar.shape
+    low, high = np.zeros(count), np.ones(count)
+    for j in range(order):
+        for i in range(count):
+            high[i] += abs(ar[j, i])
+    phi, shorter = np.empty_like(ar), np.empty_like(ar)
+    scale, step, greatest = np.empty(count), np.empty(count), np.empty(count)
+    for _ in range(BISECTIONS):
+        for i in range(count):
+            scale[i], step[i], greatest[i] = 1.0, 2 / (low[i] + high[i]), 0.0
+        for j in range(order):
+            for i in range(count):
+                scale[i] *= step[i]
+                phi[j, i] = ar[j, i] * scale[i]
+        for k in range(order - 1, -1, -1):
+            partial = phi[k]
+            for i in range(count):
+                size = abs(partial[i])
+                greatest[i] = size if size > greatest[i] else greatest[i]
+                scale[i] = 1 / (1 - partial[i] ** 2)
+            for j in range(k):
+                into, own, mirrored = shorter[j], phi[j], phi[k - 1 - j]
+                for i in range(count):
+                    into[i] = (own[i] + partial[i] * mirrored[i]) * scale[i]
+            phi, shorter = shorter, phi
+        for i in range(count):
+            if greatest[i] < 1:
+                high[i] = (low[i] + high[i]) / 2
+            else:
+                low[i] = (low[i] + high[i]) / 2
+    return (low + high) / 2
