@@ -34,6 +34,7 @@ PROCESSES = {
     "twelve-month sums": (Scenario(0.6, ma=YEAR), 240, 1, {}),
     "GARCH": (Scenario(0.9, shocks="garch"), 100, 5, {}),
     "wandering volatility": (Scenario(0.95, shocks="skewed volatile"), 60, 12, {"trend": "ct"}),
+    "wandering volatility, long": (Scenario(0.97, shocks="skewed volatile"), 200, 4, {}),
     "double root": (Scenario(0.5, ar=(0.5,)), 50, 2, {}),
     "mildly explosive": (Scenario(1.04), 90, 10, {}),
     "growth that speeds up": (Scenario(slope=1, bend=2), 80, 6, {}),

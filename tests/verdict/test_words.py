@@ -107,7 +107,8 @@ def test_on_real_downloads(file, transform, count):
     if file == "fred_md.csv":
         assert found["CLF16OV"]["verdict"] == "unit root"
         assert "Growth changed" in " ".join(found["CLF16OV"]["warnings"])
-        assert {found[name]["verdict"] for name in ("T10YFFM", "VIXCLSx")} == {"stationary"}
+        assert {found[name]["verdict"] for name in ("TB6SMFFM", "VIXCLSx")} == {"stationary"}
+        assert found["M1SL"]["verdict"] != "stationary"  # its definition changed in 2020
 
 
 @pytest.mark.parametrize(

@@ -50,8 +50,7 @@ rule study:
         results=expand(rules.size_and_power.output.output, nobs=[30, 50, 100, 250, 500]),
         of_verdict=[
             *rates("size", "ct", [50, 100, 250, 1000]),
-            *rates("size", ["n", "c", "ctt"], 100),
-            *rates("size", "auto", [100, 250]),
+            *rates("size", ["auto", "n", "c", "ctt"], 100),
             *rates("power", "ct", [50, 100, 250]),
             *rates("power", "auto", 100),
             *rates("verdict", "auto", [40, 100, 240, 480]),

@@ -37,6 +37,9 @@ WEIGHTED_OFFSET = 0.5
 NARROWEST_WIDTH, WIDTH_STEP = 4.0, 1.5
 # Weights are used if they gain this much in -2 log likelihood: Akaike's price of the width.
 VOLATILITY_GAIN = 2.0
+# Volatility is taken as at least this share of its mean. Otherwise a few still years decide alone,
+# such as those in which interest rates were at zero, and spreads no longer show as stationary.
+VOLATILITY_FLOOR = 0.2
 
 # The trend
 

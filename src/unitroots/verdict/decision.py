@@ -31,7 +31,7 @@ from unitroots.verdict.pitfalls.seasons import (
     seasonal_pattern,
     seasonal_root_tests,
 )
-from unitroots.verdict.pitfalls.trend_choice import has_drift, has_slope
+from unitroots.verdict.pitfalls.trend_choice import drifts, has_drift, has_slope
 from unitroots.verdict.robust import RobustTest, robust_test
 from unitroots.verdict.seasonal_roots import Hypothesis
 
@@ -78,11 +78,15 @@ class Verdict:
     def outvoted(self) -> bool:
         """The test rejects a unit root, but the estimate of the root is one or more.
 
-        A weighted test knows more than the autoregression, so it yields only to the interval.
+        A weighted test knows more than the autoregression, and yields only where it has no power,
+        or where the series drifts: a change in its growth can look like a return to the line.
         """
-        if not self.test.rejects or (p := self.persistence).root < 1 or p.cycle:
+        if not self.test.rejects or (p := self.persistence).cycle:
             return False
-        return not self.test.weighted or p.lower > 1 - constants.UNDETECTABLE / p.nobs
+        if not self.test.weighted:
+            return p.root >= 1
+        powerless = p.lower > 1 - constants.UNDETECTABLE / p.nobs
+        return p.root > 1 - 1 / p.nobs and (powerless or drifts(self.y, self.test.trend))
 
     @property
     def stationary(self) -> bool:

@@ -56,4 +56,5 @@ def volatility_weights(residuals: Array) -> Array | None:
     volatility, gain = smooth_volatility(residuals[1:], widths)
     if gain <= constants.VOLATILITY_GAIN:
         return None
-    return volatility.mean() / np.r_[volatility[0], volatility]
+    relative = np.r_[volatility[0], volatility] / volatility.mean()
+    return 1 / np.maximum(relative, constants.VOLATILITY_FLOOR)
