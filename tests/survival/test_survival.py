@@ -1,6 +1,8 @@
 import numpy as np
 import pytest
 
+from benchmarks.findings import fragile_findings
+from unitroots.audit.findings import by_series, survives
 from unitroots.audit.published import Table
 from unitroots.audit.survival import assess
 from unitroots.files import read_csv
@@ -32,23 +34,51 @@ def test_a_plain_finding_survives_and_its_opposite_does_not(stationary):
     assert row["root_lower"] < 0.5 < row["root_upper"]
     assert row["size"] == pytest.approx(0.05, abs=0.03)
     wrong = assess(stationary, TABLE, "-1.0", ORIGINAL)
-    assert wrong["reasons"] == "correct p-value; robust verdict; specifications"
+    assert (wrong["verdict"], wrong["reasons"]) == (
+        "fragile",
+        "the robust test rejects a unit root",
+    )
 
 
-def test_each_check_counts_alone(stationary):
-    def outcome(**changes):
-        row = assess(stationary | changes, TABLE, "-7.0", ORIGINAL)
-        return row["verdict"], row["reasons"]
+@pytest.mark.parametrize(
+    ("null", "rejected", "robust", "pvalue", "verdict", "reason"),
+    [
+        ("unit root", True, "stationary", 0.2, "survives", ""),
+        ("unit root", True, "inconclusive", 0.01, "unconfirmed", "cannot tell"),
+        ("unit root", True, "inconclusive", 0.09, "unconfirmed", "size of the test is corrected"),
+        ("unit root", True, "inconclusive", 0.053, "unconfirmed", "cannot tell"),  # within noise
+        ("unit root", True, "unit root", 0.01, "fragile", "shocks last"),
+        ("unit root", False, "inconclusive", 0.01, "unconfirmed", "cannot tell"),
+        ("unit root", False, "explosive", 0.9, "unconfirmed", "explosive"),
+        ("unit root", False, None, 0.5, "unconfirmed", "too short"),
+        ("stationary", True, "explosive", 0.5, "survives", ""),
+        ("stationary", True, "unit root", 0.5, "survives", ""),
+        ("stationary", True, "stationary", 0.01, "fragile", "rejects a unit root"),
+        ("stationary", False, "unit root", 0.5, "fragile", "shocks last"),
+    ],
+)
+def test_only_evidence_makes_a_finding_fragile(null, rejected, robust, pvalue, verdict, reason):
+    found = survives(null, rejected, robust, pvalue, 10_000)
+    assert found["verdict"] == verdict
+    assert reason in found["reasons"]
 
-    def curve(rejecting):
-        return [{"pvalue": 0.01 if i < rejecting else 0.5} for i in range(24)]
 
-    assert outcome(pvalue=0.06) == ("fragile", "correct p-value")
-    assert outcome(specifications=curve(15)) == ("fragile", "specifications")
-    assert outcome(specifications=curve(16)) == ("survives", "")
-    robust = stationary["robust"]
-    assert outcome(robust=robust | {"verdict": "unit root"}) == ("fragile", "robust verdict")
-    assert outcome(robust=robust | {"verdict": "inconclusive"}) == ("unconfirmed", "")
+def test_specifications_that_fail_to_reject_decide_nothing(stationary):
+    row = assess(stationary | {"specifications": [{"pvalue": 0.5}] * 24}, TABLE, "-7.0", ORIGINAL)
+    assert (row["agreeing"], row["verdict"]) == (0, "survives")
+
+
+def test_a_series_is_counted_once():
+    pairs = ["a unconfirmed", "a survives", "b survives", "b fragile", "c unconfirmed"]
+    findings = [dict(zip(("subject", "verdict"), pair.split(), strict=True)) for pair in pairs]
+    assert by_series(findings) == ["survives", "fragile", "unconfirmed"]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("root", [1, 0.8])
+def test_few_correct_findings_are_called_fragile(root):
+    for correct, _ in fragile_findings(root, count=120, seed=5).values():
+        assert np.mean(correct) <= 0.1
 
 
 def test_xiao_and_phillips_ols_test_rejects_too_often():
@@ -70,7 +100,9 @@ def test_the_build_has_a_row_for_each_series(whole):
     assert len(rows) == 23 + 29 + 8 + 2
     assert rows["xiao_phillips", "Postwar employment"]["verdict"] == "no_data"
     assert rows["xiao_phillips", "Unemployment"]["author"] == "stationary"
-    assert rows["guo", "CPI"]["author"] == "unit root"
+    assert rows["guo", "CPI"]["author"] == "not stationary"
+    assert rows["xiao_phillips", "Industrial production"]["marginal"] == "true"
+    assert rows["guo", "CPI to 1970"]["subject"] == rows["xiao_phillips", "CPI"]["subject"]
     # The study runs the very recipe that the replication does.
     cell = whole.cells()["guo", "6.3.2", "B", "CPI", "CU"]
     assert float(rows["guo", "CPI"]["statistic"]) == pytest.approx(float(cell["replicated"]))

@@ -6,9 +6,10 @@ from dataclasses import asdict
 import numpy as np
 import pandas as pd
 import pytest
+import yaml
 from statsmodels.tsa.stattools import adfuller, kpss
 
-from tests.support import ROOT, walk
+from tests.support import MIRROR, ROOT, in_r, skip_unless, walk
 from unitroots.audit.published import read_printed, read_work
 from unitroots.data.reading.series import Selection, read_series
 from unitroots.files import read_csv, read_json, write_json
@@ -105,7 +106,12 @@ def test_a_packages_table_with_a_misprint_a_wrong_star_and_a_wrong_pvalue(tmp_pa
     assert having("decision_changes") == ["a"]
     assert (having("stars_wrong"), having("pvalue_wrong")) == (["b"], ["c"])
     findings = {f["row"]: f for f in summary["findings"] if f["column"] == "ADF t"}
-    assert (findings["a"]["author"], findings["a"]["verdict"]) == ("stationary", "fragile")
+    assert findings["a"]["author"] == "stationary"
+    assert (
+        findings["a"]["verdict"]
+        == {"unit root": "fragile", "inconclusive": "unconfirmed"}[findings["a"]["robust"]]
+    )
+    assert {"statsmodels", "arch"} <= set(summary["recipes"][0]["packages"])
     assert (findings["f"]["author"], findings["f"]["verdict"]) == ("stationary", "survives")
 
 
@@ -115,7 +121,61 @@ def test_no_recipe_is_recovered_from_invented_numbers(tmp_path, seed):
     table = "".join(f"{name},adf,{t:.2f}\n" for name, t in zip("abcde", invented, strict=True))
     cells, summary = audit(tmp_path, f"series,test,published\n{table}")
     assert not summary["recipes"][0]["found"]
-    assert {cell["convention"] for cell in cells} == {""}
+    assert {(cell["verdict"], cell["convention"]) for cell in cells} == {("not_reproduced", "")}
+    assert not summary["findings"]
+
+
+def test_without_a_recipe_only_the_tables_own_contradictions_are_shown(tmp_path):
+    table = """series,test,published,p-value,critical
+a,adf,-5.17***,0.0001,
+b,adf,-2.91**,0.045,
+c,adf,-2.31**,0.17,
+d,adf,-2.63**,,-2.89
+e,adf,-2.63*,,-2.89
+f,adf,-1.07***,,
+"""
+    cells, summary = audit(tmp_path, table)
+    assert not summary["recipes"][0]["found"]
+    assert [cell["series"] for cell in cells if cell["stars_wrong"] == "true"] == ["c", "d"]
+    assert {cell[key] for cell in cells for key in ("pvalue_wrong", "decision_changes")} == {
+        "false"
+    }
+
+
+def test_a_number_that_is_a_little_off_is_a_likely_misprint(tmp_path):
+    values = {name: adfuller(y, 2, "c", autolag=None)[0] for name, y in FRAME.items()}
+    values["f"] += 0.02
+    table = "".join(f"{name},adf,{t:.4f}\n" for name, t in values.items())
+    cells, _ = audit(tmp_path, f"series,test,published\n{table}")
+    assert [cell["verdict"] for cell in cells] == ["match"] * 5 + ["misprint"]
+
+
+@pytest.mark.parametrize(("test", "call"), [("adf", "adf.test(y)"), ("kpss", "kpss.test(y)")])
+def test_a_pvalue_is_right_if_the_package_prints_it(tmp_path, test, call):
+    """tseries interpolates in a short table, and stops at its ends."""
+    printed = {
+        n: in_r("tseries", y, f"with({call}, c(statistic, p.value))") for n, y in FRAME.items()
+    }
+    printed["a"][1] = 0.04
+    table = "".join(f"{name},{test},{t:.4f},{p:.3f}\n" for name, (t, p) in printed.items())
+    cells, summary = audit(tmp_path, f"series,test,published,p-value\n{table}")
+    assert "tseries" in summary["recipes"][0]["packages"]
+    assert [cell["series"] for cell in cells if cell["pvalue_wrong"] == "true"] == ["a"]
+
+
+def test_a_real_table_from_tseries_has_one_unearned_star(tmp_path):
+    folder = MIRROR.parent / "audits/tseries_pvalues"
+    skip_unless(folder.exists(), "the real table is not here")
+    table, entries = (
+        (folder / "table.csv").read_text(),
+        yaml.safe_load((folder / "config.yaml").read_text())["series"],
+    )
+    for entry in entries:
+        table = table.replace(f"{entry['label']},", f"{entry['column']},")
+    columns = [entry["column"] for entry in entries]
+    cells, _ = audit(tmp_path, table, folder / "data.csv", columns, stars=[5])
+    assert {(cell["verdict"], cell["pvalue_wrong"]) for cell in cells} == {("match", "false")}
+    assert [cell["published"] for cell in cells if cell["stars_wrong"] == "true"] == ["-2.670"]
 
 
 def test_a_mistake_names_its_line_and_costs_only_its_row(tmp_path):

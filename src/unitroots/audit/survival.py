@@ -1,12 +1,13 @@
-"""Writing results/audit/survival.csv: each author's decision beside three other ways to decide."""
+"""Writing results/audit/survival.csv: each author's decision beside the robust verdict."""
 
 from collections.abc import Iterator, Mapping
 from typing import Any
 
 import numpy as np
 
-from unitroots.audit.claims import LIST, lack_of
+from unitroots.audit.claims import lack_of
 from unitroots.audit.decisions import critical_values
+from unitroots.audit.findings import STATIONARY, UNIT_ROOT, reading, survives
 from unitroots.audit.places import KEY
 from unitroots.audit.published import Table, read_work
 from unitroots.audit.recomputed import read_records
@@ -16,10 +17,8 @@ from unitroots.files import read_csv, read_json, write_csv
 COLUMNS = (
     "source", "series", "table", "test", "data", "stand_in", "observations", "published", "author",
     "statistic", "pvalue", "own_recipe", "size", "robust", "robust_pvalue", "root", "root_lower",
-    "root_upper", "specifications", "agreeing", "verdict", "reasons",
+    "root_upper", "specifications", "agreeing", "verdict", "reasons", "subject", "marginal",
 )  # fmt: skip
-STATIONARY, UNIT_ROOT, INCONCLUSIVE = "stationary", "unit root", "inconclusive"
-LEAST_AGREEMENT = 2 / 3
 
 
 def audit_survival(
@@ -42,18 +41,14 @@ def audit_survival(
     write_csv(output, COLUMNS, rows())
 
 
-def reading(null: str, rejected: bool) -> str:
-    """What a decision makes of the series."""
-    return STATIONARY if rejected == (null == UNIT_ROOT) else UNIT_ROOT
-
-
 def assess(
     finding: Mapping[str, Any], table: Table, printed: str, record: Mapping[str, Any]
 ) -> dict[str, Any]:
     critical = critical_values(table, finding["place"])
     assert critical, f"{finding['place']} is no test"
-    author = reading(finding["null"], critical.rejects(float(printed)))
-    row = {name: finding[name] for name in ("series", "test", "data")}
+    rejected = critical.rejects(float(printed))
+    author = reading(finding["null"], rejected)
+    row = {name: finding[name] for name in ("series", "test", "data", "subject", "marginal")}
     row |= {"table": table.name, "published": printed, "author": author}
     if lack := lack_of(record):
         return row | {"verdict": "no_data", "reasons": lack}
@@ -67,22 +62,10 @@ def assess(
         "size": below if critical.side == "below" else 1 - below,
         "robust": robust and robust["verdict"],
         "specifications": len(curve),
-        "agreeing": curve.count(author),
+        "agreeing": curve.count(STATIONARY if author == STATIONARY else UNIT_ROOT),
     }
     if robust:
         row |= dict(zip(("root", "root_lower", "root_upper"), robust["root"], strict=True))
         row["robust_pvalue"] = robust["pvalue"]
-    return row | survives(row)
-
-
-def survives(row: Mapping[str, Any]) -> dict[str, str]:
-    """Fragile if any check decides otherwise; unconfirmed if the robust test cannot tell."""
-    undecided = row["robust"] in (INCONCLUSIVE, None)
-    against = {
-        "correct p-value": row["own_recipe"] != row["author"],
-        "robust verdict": not undecided and row["robust"] != row["author"],
-        "specifications": row.get("agreeing", 0) < LEAST_AGREEMENT * row.get("specifications", 0),
-    }
-    reasons = [name for name, holds in against.items() if holds]
-    verdict = "fragile" if reasons else "unconfirmed" if undecided else "survives"
-    return {"verdict": verdict, "reasons": LIST.join(reasons)}
+    correct = finding["pvalue"], finding["replications"]
+    return row | survives(finding["null"], rejected, row["robust"], *correct)

@@ -7,6 +7,9 @@ from typing import Literal
 from unitroots.papers.cells import Place
 from unitroots.statistics.blocks.arrays import Array
 
+# The subject of four of the works.
+POSTWAR_GDP = "postwar GDP"
+
 
 @dataclass(frozen=True)
 class Recipe:
@@ -23,7 +26,11 @@ class Recipe:
 
 @dataclass(frozen=True)
 class Finding:
-    """`place` is the cell in which the work prints the statistic, if it does."""
+    """`place` is the cell in which the work prints the statistic, if it does.
+
+    Findings with one `subject` are on the same series, in whatever sample or vintage; by default
+    it is the data set. `marginal` says that the author calls the evidence so.
+    """
 
     series: str
     data: str
@@ -31,3 +38,5 @@ class Finding:
     recipe: Recipe
     place: Place | None = None
     span: str = ""
+    subject: str = ""
+    marginal: bool = False

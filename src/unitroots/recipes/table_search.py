@@ -3,6 +3,7 @@
 There are millions of recipes, so a few rows screen them in stages, and all rows judge the best.
 """
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
@@ -48,6 +49,7 @@ class Recovery:
     """If no recipe is `found`, `recipe` is our default and `fitted` is what the best one fits.
 
     `chance` is how many recipes as plausible would fit as many invented numbers, on average.
+    `packages` are all that can give the recipe's numbers, the likeliest first.
     """
 
     asks: Sequence[Ask]
@@ -56,6 +58,7 @@ class Recovery:
     fitted: int
     searched: int
     chance: float
+    packages: tuple[str, ...] = ()
 
 
 def workbench(y: Array) -> Workbench:
@@ -85,8 +88,8 @@ def _recovery(asks: Sequence[Ask]) -> Recovery:
     if not tests & {"adf_alpha", "dfgls_alpha"}:
         scalings = scalings[:1]
     screened = [
-        (fits, TableRecipe(method, p, cost + plain[p], package))
-        for method, (cost, package) in offered.items()
+        (fits, TableRecipe(method, p, cost + plain[p], packages[0]))
+        for method, (cost, packages) in offered.items()
         for p, fits in zip(
             plain, np.sum([_fitted(row, method, plain) for row in rows], axis=0), strict=True
         )
@@ -106,7 +109,21 @@ def _recovery(asks: Sequence[Ask]) -> Recovery:
     as_plausible = int(np.sum(ordinary_costs <= best.cost)) if is_ordinary else searched
     chance = max(as_plausible, 1) * _by_chance(asks, counts[best])
     found = chance <= MOST_CHANCE and counts[best] >= LEAST_SHARE * len(asks)
-    return Recovery(asks, best if found else default, found, counts[best], searched, chance)
+    if not found:
+        return Recovery(asks, default, False, counts[best], searched, chance)
+    values = [ask.outcome(best)[0] for ask in asks]
+    alike = (
+        package
+        for method, (_, packages) in offered.items()
+        if best.preparation in plain and _gives(values, asks, TableRecipe(method, best.preparation))
+        for package in packages
+    )
+    return Recovery(asks, best, True, counts[best], searched, chance, tuple(dict.fromkeys(alike)))
+
+
+def _gives(values: list[float], asks: Sequence[Ask], recipe: TableRecipe) -> bool:
+    pairs = zip(values, asks, strict=True)
+    return all(math.isclose(value, ask.outcome(recipe)[0], rel_tol=1e-7) for value, ask in pairs)
 
 
 def _screening_rows(asks: Sequence[Ask]) -> list[list[Ask]]:

@@ -49,8 +49,8 @@ def method_for(method: Method, stated: Stated) -> Method:
     return method
 
 
-def packages(tests: set[str]) -> dict[Method, tuple[float, str]]:
-    """Their methods for any of the tests, each at its least cost."""
+def packages(tests: set[str]) -> dict[Method, tuple[float, list[str]]]:
+    """Their methods for any of the tests, each at its least cost, with all that offer it."""
     families = {TESTS[test][0] for test in tests}
     offers = (
         o
@@ -58,9 +58,9 @@ def packages(tests: set[str]) -> dict[Method, tuple[float, str]]:
         for each in PACKAGES
         for o in each(t, Ranges(FIXED_LAGS, COMMON_MAXIMA))
     )
-    found: dict[Method, tuple[float, str]] = {}
+    found: dict[Method, tuple[float, list[str]]] = {}
     for offer in sorted(offers, key=lambda offer: offer.cost):
-        found.setdefault(offer.method, (offer.cost, offer.package))
+        found.setdefault(offer.method, (offer.cost, []))[1].append(offer.package)
     return found
 
 

@@ -10,7 +10,7 @@ from unitroots.audit.published import BOUND, decimals
 from unitroots.audit.strength import WEAKNESSES
 from unitroots.files import read_csv
 from unitroots.report.outputs import CELLS
-from unitroots.report.wording import MINUS, VERDICTS, WEAK, fixed, pretty
+from unitroots.report.wording import ALL_VERDICTS, MINUS, WEAK, fixed, pretty
 
 LEVELS = " | "
 BASES = {"recovered": "recovered convention", "fitted": "fitted constant"}
@@ -56,11 +56,11 @@ class AuditCell:
 
     @property
     def symbol(self) -> str:
-        return WEAK if self["strength"] == "weak" else VERDICTS[self["verdict"]][0]
+        return WEAK if self["strength"] == "weak" else ALL_VERDICTS[self["verdict"]][0]
 
     @property
     def judged(self) -> str:
-        return "weak match" if self["strength"] == "weak" else VERDICTS[self["verdict"]][1]
+        return "weak match" if self["strength"] == "weak" else ALL_VERDICTS[self["verdict"]][1]
 
     @property
     def remarks(self) -> str:
@@ -113,5 +113,5 @@ def counts(cells: Iterable[AuditCell]) -> dict[str, int]:
         found.update(["total", cell["verdict"]])
         if cell["verdict"] == "match":
             found.update([cell["strength"], cell["weakness"], cell["convention"] or "stated"])
-    names = ("total", *VERDICTS, "strong", "weak", *WEAKNESSES, "stated", *BASES)
+    names = ("total", *ALL_VERDICTS, "strong", "weak", *WEAKNESSES, "stated", *BASES)
     return {name: found[name] for name in names}

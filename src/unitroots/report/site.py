@@ -47,6 +47,7 @@ class Site:
             environment.globals |= {
                 "works": self.works,
                 "verdicts": wording.VERDICTS,
+                "all_verdicts": wording.ALL_VERDICTS,
                 "claim_verdicts": wording.CLAIM_VERDICTS,
                 "weak": wording.WEAK,
             }

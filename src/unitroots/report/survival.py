@@ -3,18 +3,20 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from unitroots.audit.claims import LIST
+from unitroots.audit.findings import FRAGILE, SURVIVES, UNCONFIRMED, by_series, reading
 from unitroots.audit.published import Work
-from unitroots.audit.survival import reading
 from unitroots.defaults import LEVEL
 from unitroots.files import read_csv, read_json
 from unitroots.papers.families import BY_RULE
 from unitroots.report.outputs import SURVIVAL
-from unitroots.report.wording import MINUS, counted, fixed, listed, pvalue
+from unitroots.report.wording import MINUS, counted, fixed, pvalue
 
 Row = dict[str, Any]
 METHOD = {
-    "Author": "The printed statistic at the work's own critical value.",
+    "Author": (
+        "The printed statistic at the work's own critical value. To reject stationarity is not "
+        "to find a unit root."
+    ),
     "Correct p-value": (
         "Of the author's own recipe, lag choice included, simulated at the series' length. For a "
         "unit-root test the null is a Gaussian random walk. For a test of stationarity it is the "
@@ -28,13 +30,12 @@ METHOD = {
     "Specifications": (
         "The ADF t test with the author's trend and with one order more, after OLS and after GLS "
         "detrending, with 1, 2 or 4 lags or those of BIC, AIC or MAIC. Each has a simulated "
-        "p-value. One that does not reject counts as finding a unit root, which may only show that "
-        "it lacks power."
+        "p-value. They show how much the choices matter, and do not decide the finding."
     ),
     "Finding": (
-        "Fragile if the correct p-value, the robust verdict or more than a third of the "
-        "specifications decide otherwise than the author. If none does, it survives, or is "
-        "unconfirmed where the robust verdict is inconclusive."
+        "It survives if the robust verdict has evidence for it, and is fragile if that verdict has "
+        "evidence against it. Otherwise it is unconfirmed, which is no fault: most of these "
+        "samples are too short to tell."
     ),
 }
 
@@ -47,6 +48,8 @@ def read_survival(works: Sequence[Work]) -> dict[str, list[Row]]:
 
 def _shown(row: Row) -> Row:
     row = row | {"published": row["published"].replace("-", MINUS)}
+    if row["marginal"] == "true":
+        row["author"] += ", marginally"
     if row["verdict"] == "no_data":
         return row
     roots = [float(row[name]) for name in ("root", "root_lower", "root_upper") if row[name]]
@@ -80,25 +83,23 @@ def read_vintages(works: Sequence[Work]) -> list[Row] | None:
 
 
 def on_survival(rows: Sequence[Mapping[str, Any]], name_them: bool = True) -> str:
+    """A series is counted once, however many samples or works it is in."""
     tested = [row for row in rows if row["verdict"] != "no_data"]
     if not tested:
         return ""
-    verdicts = [row["verdict"] for row in tested]
-    parts = [
-        counted(verdicts.count("survives"), "survives", "survive") + " other tests",
-        counted(verdicts.count("unconfirmed"), "is", "are") + " unconfirmed",
-        counted(verdicts.count("fragile"), "is", "are") + " fragile",
-    ]
-    text = f"Of {counted(len(tested), 'finding')} on single series, {listed(parts)}."
-    fragile: dict[tuple[str, str], list[str]] = {}
-    for row in tested:
-        if name_them and row["verdict"] == "fragile":
-            name = row["series"] + " (on a stand-in)" * (row["stand_in"] == "true")
-            fragile.setdefault((row["author"], row["reasons"]), []).append(name)
-    for (author, reasons), names in fragile.items():
-        finding = "Stationarity" if author == "stationary" else "A unit root"
-        checks = listed(f"the {reason}" for reason in reasons.split(LIST))
-        text += f" {finding} is put in doubt by {checks} for {'; '.join(names)}."
+    verdicts = by_series(tested)
+    text = (
+        f"Of {counted(len(verdicts), 'series', 'series')} tested, the robust verdict supports the "
+        f"finding for {verdicts.count(SURVIVES) or 'none'}, cannot tell for "
+        f"{verdicts.count(UNCONFIRMED) or 'none'}, and has evidence against it for "
+        f"{verdicts.count(FRAGILE) or 'none'}."
+    )
+    for row in tested if name_them else ():
+        if row["verdict"] == FRAGILE:
+            name = (
+                f"{row['series']} (on a stand-in)" if row["stand_in"] == "true" else row["series"]
+            )
+            text += f' {name}: the work\'s finding is "{row["author"]}", but {row["reasons"]}.'
     return text
 
 

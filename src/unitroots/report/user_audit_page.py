@@ -1,9 +1,9 @@
 """The page, LaTeX and CSV of a paper that a user audits."""
 
-from collections import Counter
 from dataclasses import replace
 from typing import Any
 
+from unitroots.audit.findings import FRAGILE, SURVIVES, UNCONFIRMED, by_series
 from unitroots.audit.published import Table
 from unitroots.files import read_csv, read_json
 from unitroots.report.cells import AuditCell, counts
@@ -55,19 +55,24 @@ def _in_words(audit: dict[str, Any]) -> str:
         for key, words in flags.items()
         if (n := sum(c[key] == "true" for c in cells))
     ]
-    verdicts = Counter(finding["verdict"] for finding in audit["findings"])
+    verdicts = by_series(audit["findings"])
     numbers = counted(found["total"], "printed number")
     sentences = [f"Of {numbers}, {counted(found['match'], 'matches', 'match')}."]
-    if not all(recipe["found"] for recipe in audit["recipes"]):
-        sentences.append("The recipe was not recovered for all of them.")
+    if count := found["not_reproduced"]:
+        sentences.append(
+            f"{counted(count, 'was', 'were')} not reproduced, for lack of the author's recipe; "
+            "that is no evidence of a mistake."
+        )
+    if count := found["misprint"]:
+        sentences.append(f"{counted(count, 'is a likely misprint', 'are likely misprints')}.")
     sentences += [f"{listed(faults)}."] if faults else []
     if verdicts:
-        parts = [
-            counted(verdicts["survives"], "survives", "survive") + " the robust test",
-            counted(verdicts["unconfirmed"], "is", "are") + " unconfirmed",
-            counted(verdicts["fragile"], "is", "are") + " fragile",
-        ]
-        sentences.append(f"Of {counted(verdicts.total(), 'decision')}, {listed(parts)}.")
+        sentences.append(
+            f"Of {counted(len(verdicts), 'series', 'series')}, with differences counted apart, the "
+            f"robust verdict supports the finding for {verdicts.count(SURVIVES) or 'none'}, cannot "
+            f"tell for {verdicts.count(UNCONFIRMED) or 'none'}, and has evidence against it for "
+            f"{verdicts.count(FRAGILE) or 'none'}."
+        )
     return " ".join(sentence[0].upper() + sentence[1:] for sentence in sentences)
 
 

@@ -19,6 +19,11 @@ VERDICTS = {
     "no_data": ("∅", "no data", "the series is not available, or the number is quoted"),
     "unexplained": ("?", "unexplained", "everything else; the note says what was tried"),
 }
+# With the two that only a typed table gets.
+ALL_VERDICTS = VERDICTS | {
+    "misprint": ("!", "likely misprint", "a little off, where the recipe fits the rest exactly"),
+    "not_reproduced": ("\N{EN DASH}", "not reproduced", "no recipe was recovered"),
+}
 CLAIM_VERDICTS = {
     "holds": ("✓", "holds", "the recomputed values meet every rule of the claim"),
     "fails": ("✗", "fails", "the recomputed values break a rule of the claim"),

@@ -34,6 +34,8 @@ def examine(finding: Finding, replications: int, seed: int) -> dict[str, Any]:
         "data": finding.data,
         "place": finding.place,
         "span": finding.span,
+        "subject": finding.subject or finding.data,
+        "marginal": finding.marginal,
         "test": recipe.name,
         "null": recipe.null,
         "observations": len(y),
@@ -45,6 +47,7 @@ def examine(finding: Finding, replications: int, seed: int) -> dict[str, Any]:
     record |= {
         "statistic": statistic,
         "pvalue": float(tail_pvalues(tail, np.array(statistic), draws)),
+        "replications": len(draws),
         "robust": _robust(finding, min(replications, VERDICT_DRAWS), seed),
     }
     if finding.place:

@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from unitroots.audit import cells, published
+from unitroots.audit.findings import simulation_noise
 from unitroots.audit.strength import weakness
 from unitroots.audit.verdicts import Evidence, judge
 from unitroots.defaults import LEVEL
@@ -22,6 +23,14 @@ COLUMNS = (
     "pvalue_replicated", "stars_wrong", "pvalue_wrong",
 )  # fmt: skip
 NAMES = {"adf": "ADF", "dfgls": "DF-GLS", "phillips_perron": "Phillips-Perron", "kpss": "KPSS"}
+DOES_NOT_FIT = "The recipe of the rest of the table does not fit this number."
+NO_RECIPE = (
+    "No recipe was recovered. The recomputed number is at our defaults, which need not be the "
+    "author's, so the difference is no evidence of a mistake."
+)
+A_LITTLE_OFF = "The recipe gives the rest of the table to the last digit: a likely misprint."
+# A recipe that fits this share of its numbers shows that the data are the author's, unrounded.
+EXACT = 0.8
 
 
 @dataclass(frozen=True)
@@ -77,10 +86,13 @@ def comparison(
         published.Printed(*place, typed.text, typed.stars),
         computed(place, number.value),
     )
-    tried = "The recipe of the rest of the table does not fit this number."
-    if not found:
-        tried = "No recipe was recovered, so what the paper leaves unstated is at our defaults."
-    judgement = judge(printed, {"": cell}, table, Evidence([], [{"note": tried}], {}))
+    judgement = judge(printed, {"": cell}, table, Evidence([], [{"note": DOES_NOT_FIT}], {}))
+    if judgement.verdict != "match" and not found:
+        judgement = replace(judgement, verdict="not_reproduced", note=NO_RECIPE)
+    elif judgement.verdict == "close" and number.recovery.fitted >= EXACT * len(
+        number.recovery.asks
+    ):
+        judgement = replace(judgement, verdict="misprint", note=A_LITTLE_OFF)
     tolerance = judgement.comparison and judgement.comparison.tolerance
     weak = weakness(printed, cell, tolerance or 0, repeated=False)
     default, is_match = (
@@ -115,28 +127,62 @@ def inference(
     null, row, printed = number.null, number.row, number.row.printed
     if null is None:
         return {"decision_changes": False}
+    if not number.recovery.found:
+        return _against_itself(row, null, levels)
     due, replicated = (significance.pvalue(null, value) for value in (printed.value, number.value))
     low, high = significance.plausible(null, printed.value, printed.unit)
-    # The stars change only at the levels, so these are all that the range allows.
-    allowed = {
-        stars_for(p, levels)
-        for p in (low, high, *(x / 100 for x in levels if low < x / 100 < high))
-    }
+    allowed = _stars_between(low, high, levels)
     theirs, ours = (number.rejects(value, significance) for value in (printed.value, number.value))
     stars_due, stars_ours = stars_for(due, levels), stars_for(replicated, levels)
     if row.critical is not None and list(levels) == [100 * LEVEL]:
         stars_due, stars_ours = "*" * theirs, "*" * ours
         allowed = {stars_due}
+    # With no critical value typed, the decisions are simulated ones.
+    noise = simulation_noise(len(significance.draws[null])) if row.critical is None else -1
+    beyond_noise = min(abs(due - LEVEL), abs(replicated - LEVEL)) > noise
+    packages = number.recovery.packages
+    right = [
+        (low, high),
+        *significance.as_interpolated(null, printed.value, printed.unit, packages),
+    ]
     return {
-        "decision_changes": theirs != ours and not number.ask.fits(number.value),
+        "decision_changes": theirs != ours and beyond_noise and not number.ask.fits(number.value),
         "stars_due": stars_due,
         "replicated_stars": stars_ours,
         "stars_wrong": bool(levels) and printed.stars not in allowed,
         "pvalue_published": row.pvalue_text,
         "pvalue_due": due,
         "pvalue_replicated": replicated,
-        "pvalue_wrong": row.pvalue is not None and (row.pvalue[1] < low or row.pvalue[0] > high),
+        "pvalue_wrong": row.pvalue is not None
+        and all(row.pvalue[1] < least or row.pvalue[0] > most for least, most in right),
     }
+
+
+def _against_itself(row: TypedRow, null: Null, levels: Sequence[float]) -> dict[str, Any]:
+    """Without a recipe, stars can be held only to the table's own p-value or critical value."""
+    printed = row.printed
+    possible = {"*" * count for count in range(len(levels) + 1)}
+    if row.pvalue:
+        possible &= _stars_between(*row.pvalue, levels)
+    decisive = row.critical is not None and abs(printed.value - row.critical) > printed.unit
+    if decisive and row.critical is not None:
+        rejects = (printed.value > row.critical) == null.stationary
+        low, high = (0, LEVEL) if rejects else (math.nextafter(LEVEL, 1), 1)
+        possible &= _stars_between(low, high, levels)
+    wrong = bool(levels and possible and (row.pvalue or decisive)) and printed.stars not in possible
+    return {
+        "decision_changes": False,
+        "stars_due": min(possible) if wrong else printed.stars,
+        "stars_wrong": wrong,
+        "pvalue_published": row.pvalue_text,
+        "pvalue_wrong": False,
+    }
+
+
+def _stars_between(low: float, high: float, levels: Sequence[float]) -> set[str]:
+    """The stars change only at the levels, so these are all that the p-values allow."""
+    inside = (level / 100 for level in levels if low < level / 100 < high)
+    return {stars_for(pvalue, levels) for pvalue in (low, high, *inside)}
 
 
 def papers_decision(number: Number, significance: Significance, levels: Sequence[float]) -> bool:

@@ -9,8 +9,8 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
+from unitroots.audit.findings import reading, survives
 from unitroots.audit.published import Table
-from unitroots.audit.survival import reading, survives
 from unitroots.defaults import LEVEL, VERDICT_DRAWS
 from unitroots.errors import InputError
 from unitroots.files import write_csv, write_json
@@ -148,6 +148,7 @@ def _recipe(recovery: Recovery) -> dict[str, Any]:
         "found": recovery.found,
         "in_words": "; ".join(dict.fromkeys(words)),
         "package": recipe.package,
+        "packages": list(recovery.packages),
         "settings": asdict(recipe.method) | asdict(recipe.preparation),
         "numbers": len(asks),
         **{key: getattr(recovery, key) for key in ("fitted", "searched", "chance")},
@@ -162,27 +163,36 @@ def _findings(
     draws: int,
     seed: int,
 ) -> Iterator[dict[str, Any]]:
-    """Each test's decision beside the robust verdict, on the same data and with the same trend."""
+    """Each test's decision beside the robust verdict, on the same data and with the same trend.
+
+    Without a recipe we know neither, and pass no judgement.
+    """
     verdicts: dict[tuple[Sample, Preparation, str], Verdict | None] = {}
     for number, (_, panel, row, column) in zip(numbers, places, strict=True):
-        if not (null := number.null):
+        if not (null := number.null) or not number.recovery.found:
             continue
         key = number.sample, number.preparation, number.method.trend
         if key not in verdicts:
             verdicts[key] = _robust(number.sample, number.preparation, number.method, draws, seed)
         v, tested = verdicts[key], "stationary" if null.stationary else "unit root"
+        rejected = papers_decision(number, significance, levels)
+        pvalue, replications = (
+            significance.pvalue(null, number.value),
+            len(significance.draws[null]),
+        )
         finding = {
             "line": number.row.line,
             "panel": panel,
             "row": row,
             "column": column,
-            "author": reading(tested, papers_decision(number, significance, levels)),
-            "own_recipe": reading(tested, significance.pvalue(null, number.value) <= LEVEL),
+            "author": reading(tested, rejected),
+            "own_recipe": reading(tested, pvalue <= LEVEL),
+            "subject": f"{number.sample.id}, {number.preparation.difference}",
             "robust": v and v.verdict,
             "robust_pvalue": v and v.pvalue,
             "root": v and [v.root, *v.root_interval],
         }
-        yield finding | survives(finding)
+        yield finding | survives(tested, rejected, v.verdict if v else None, pvalue, replications)
 
 
 def _robust(

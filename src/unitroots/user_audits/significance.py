@@ -7,7 +7,7 @@ from functools import partial
 import numpy as np
 
 from unitroots.inference.null_distributions import LONGEST_SIMULATED
-from unitroots.inference.ranks import tail_pvalues
+from unitroots.inference.ranks import oriented, tail_pvalues
 from unitroots.recipes.conventions import TESTS, Method
 from unitroots.recipes.workbench import Stack
 from unitroots.simulation.engine import Draws, Experiment, simulate
@@ -18,6 +18,18 @@ from unitroots.statistics.blocks.arrays import Array
 LIMIT_LENGTH = 1000
 # Allowance for the tables' own interpolation, as a share of the p-value; and for our draws.
 TABLES_ERROR, STANDARD_ERRORS = 0.1, 3.3
+# These packages interpolate linearly between the quantiles of a table at these probabilities, and
+# print the first or the last beyond it.
+OF_DICKEY_FULLER, OF_KPSS = (
+    (0.01, 0.025, 0.05, 0.1, 0.9, 0.95, 0.975, 0.99),
+    (0.01, 0.025, 0.05, 0.1),
+)
+INTERPOLATED = {
+    ("tseries", "adf"): OF_DICKEY_FULLER,
+    ("tseries", "phillips_perron"): OF_DICKEY_FULLER,
+    ("tseries", "kpss"): OF_KPSS,
+    ("statsmodels", "kpss"): OF_KPSS,
+}
 
 
 @dataclass(frozen=True)
@@ -32,6 +44,10 @@ class Null:
     @property
     def stationary(self) -> bool:
         return TESTS[self.test][0] == "kpss"
+
+    @property
+    def tail(self) -> str:
+        return "upper" if self.stationary else "lower"
 
     @property
     def with_tabulated(self) -> list["Null"]:
@@ -53,12 +69,31 @@ class Significance:
             self.draws |= simulate(experiment, replications, seed)
 
     def pvalue(self, null: Null, value: float) -> float:
-        tail = "upper" if null.stationary else "lower"
-        return float(tail_pvalues(tail, np.array(value), self.draws[null]))
+        return float(tail_pvalues(null.tail, np.array(value), self.draws[null]))
 
     def plausible(self, null: Null, value: float, unit: float) -> tuple[float, float]:
         """The p-values that an author could rightly have read off for this printed value."""
         every = [self.pvalue(n, value + d) for n in null.with_tabulated for d in (-unit, unit)]
+        return self._range(null, every)
+
+    def as_interpolated(
+        self, null: Null, value: float, unit: float, packages: Sequence[str]
+    ) -> list[tuple[float, float]]:
+        """The p-values that those of the packages which interpolate in a table would print."""
+        tables = {INTERPOLATED.get((package, TESTS[null.test][0])) for package in packages}
+        ranges = []
+        for probabilities in filter(None, tables):
+            every = []
+            for tabulated in null.with_tabulated[1:]:
+                quantiles = np.nanquantile(
+                    oriented(null.tail, self.draws[tabulated]), probabilities
+                )
+                ends = oriented(null.tail, np.array([value - unit, value + unit]))
+                every += np.interp(ends, quantiles, probabilities).tolist()
+            ranges.append(self._range(null, every))
+        return ranges
+
+    def _range(self, null: Null, every: list[float]) -> tuple[float, float]:
         count = len(self.draws[null])
 
         def slack(p: float) -> float:

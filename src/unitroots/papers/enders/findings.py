@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from unitroots.papers.enders.gdp import GDP, LAGS, log_gdp
-from unitroots.papers.findings import Finding, Recipe
+from unitroots.papers.findings import POSTWAR_GDP, Finding, Recipe
 from unitroots.papers.inputs import Inputs
 from unitroots.statistics.unit_root.dickey_fuller import adf_regression
 
@@ -17,4 +17,5 @@ def recipe(lags: int) -> Recipe:
 def findings(inputs: Inputs) -> Iterator[Finding]:
     data, place = "production_index", ("production example", "arithmetic", "tau", "value")
     yield Finding("Production index", data, np.log(inputs.series(data)), recipe(1), place)
-    yield Finding("GDP", GDP, log_gdp(inputs), recipe(LAGS), ("GDP example", "4.37", "gamma", "t"))
+    place = ("GDP example", "4.37", "gamma", "t")
+    yield Finding("GDP", GDP, log_gdp(inputs), recipe(LAGS), place, subject=POSTWAR_GDP)

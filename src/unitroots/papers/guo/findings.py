@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from functools import cache
 
-from unitroots.papers.findings import Finding, Recipe
+from unitroots.papers.findings import POSTWAR_GDP, Finding, Recipe
 from unitroots.papers.guo.designs import TRIM, quadratic_spectral
-from unitroots.papers.guo.samples import both
+from unitroots.papers.guo.samples import COLUMNS, both
 from unitroots.papers.inputs import Inputs
 from unitroots.statistics.stationarity.cusum import cusum
 
@@ -20,4 +20,5 @@ def recipe(trend: str) -> Recipe:
 def findings(inputs: Inputs) -> Iterator[Finding]:
     for panel, s in both(inputs):
         name = f"{s.name} to 1970" if panel == "A" else s.name
-        yield Finding(name, s.data, s.y, recipe(s.trend), ("6.3.2", panel, s.name, "CU"))
+        place, subject = ("6.3.2", panel, s.name, "CU"), COLUMNS.get(s.name, POSTWAR_GDP)
+        yield Finding(name, s.data, s.y, recipe(s.trend), place, subject=subject)

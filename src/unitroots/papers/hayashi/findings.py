@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from unitroots.papers.findings import Finding, Recipe
+from unitroots.papers.findings import POSTWAR_GDP, Finding, Recipe
 from unitroots.papers.hayashi.parity import DATA, PERIODS, real_exchange_rate
 from unitroots.papers.inputs import Inputs
 from unitroots.statistics.blocks.lag_choice import LagRule
@@ -27,7 +27,8 @@ def findings(inputs: Inputs) -> Iterator[Finding]:
         yield Finding(name, data, inputs.series(data), recipe, (table, "", "ADF t", "value"))
     for panel, data in (("quarterly", "gdp_hayashi"), ("annual", "gdp_annual")):
         place = ("example 9.3", panel, "ADF alpha", "value")
-        yield Finding(f"GDP, {panel}", data, np.log(inputs.series(data)), WITH_TREND, place)
+        y, subject = np.log(inputs.series(data)), POSTWAR_GDP if panel == "quarterly" else data
+        yield Finding(f"GDP, {panel}", data, y, WITH_TREND, place, subject=subject)
 
     def parity(part: str, recipe: Recipe, row: str, period: str, more: str = "") -> Finding:
         first, last = PERIODS[period]
