@@ -23,7 +23,7 @@ NOBS, DRAWS = 100, 199
 def fragile_findings(root: float, count: int, seed: int) -> dict[str, tuple[list[bool], ...]]:
     """By author: whether each correct finding is called fragile, and each false one."""
     series = Scenario(root).draw(stream(seed, f"findings,{root}", 0), count, NOBS)
-    robust = [judge(y, "ct", DRAWS, i).verdict for i, y in enumerate(series)]
+    robust = [judge(y, "ct", DRAWS, i).verdict_as_given for i, y in enumerate(series)]
     found: dict[str, tuple[list[bool], ...]] = {author: ([], []) for author in AUTHORS}
     for author, (recipe, critical) in AUTHORS.items():
         for statistic, verdict in zip(recipe.statistic(series), robust, strict=True):

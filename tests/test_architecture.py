@@ -27,14 +27,14 @@ MAY_IMPORT = {
     "inference": TESTING,
     "verdict": TESTING,
     "user_series": TESTING | {"verdict"},
-    "recipes": BASE | {"statistics"},
+    "recipes": TESTING | {"verdict"},
     "api": TESTING | {"verdict", "user_series", "recipes", "overview"},
     "study": TESTING | {"verdict"},
-    "user_audits": TESTING | {"verdict", "recipes", "papers", "audit"},
+    "user_audits": TESTING | {"verdict", "user_series", "recipes", "papers", "audit"},
     "survival": TESTING | {"verdict", "papers"},
     "audit": BASE | {"statistics", "papers"},
     "report": BASE | {"papers", "audit", "overview"},
-    "pipeline": BASE | {"statistics.blocks", "data", "papers", "inference"},
+    "pipeline": BASE | {"statistics.blocks", "data", "papers", "inference", "user_series"},
 }
 
 

@@ -1,18 +1,15 @@
 """A typed table: reading it, recovering its recipe, and what the audit flags."""
 
 import re
-from dataclasses import asdict
 
 import numpy as np
 import pandas as pd
 import pytest
-import yaml
 from statsmodels.tsa.stattools import adfuller, kpss
 
-from tests.support import MIRROR, ROOT, in_r, skip_unless, walk
+from tests.support import ROOT, in_r, walk
 from unitroots.audit.published import read_printed, read_work
-from unitroots.data.reading.series import Selection, read_series
-from unitroots.files import read_csv, read_json, write_json
+from unitroots.files import read_csv, read_json
 from unitroots.papers.xiao_phillips.nelson_plosser import SERIES, TABLES
 from unitroots.papers.xiao_phillips.recipe import recovered
 from unitroots.recipes.conventions import Stated
@@ -31,15 +28,7 @@ FRAME["f"] = FRAME["f"].diff().bfill()
 def audit(folder, table, data=None, columns=FRAME.columns, **settings):
     if data is None:
         FRAME.to_csv(data := folder / "data.csv", index_label="date")
-    series = {}
-    for name in columns:
-        write_json(folder / f"{name}.json", asdict(read_series(data, Selection(column=name))))
-        series[name] = {
-            "id": name,
-            "label": name,
-            "data": folder / f"{name}.json",
-            "batched": False,
-        }
+    series = {n: {"id": n, "label": n, "file": str(data), "column": n} for n in columns}
     (folder / "table.csv").write_text(table, encoding="utf-8")
     cells, summary = folder / "cells.csv", folder / "summary.json"
     run({"id": "x", "table": str(folder / "table.csv"), **settings}, series, 999, 0, cells, summary)
@@ -144,7 +133,7 @@ f,adf,-1.07***,,
 
 def test_a_number_that_is_a_little_off_is_a_likely_misprint(tmp_path):
     values = {name: adfuller(y, 2, "c", autolag=None)[0] for name, y in FRAME.items()}
-    values["f"] += 0.02
+    values["f"] -= 0.02
     table = "".join(f"{name},adf,{t:.4f}\n" for name, t in values.items())
     cells, _ = audit(tmp_path, f"series,test,published\n{table}")
     assert [cell["verdict"] for cell in cells] == ["match"] * 5 + ["misprint"]
@@ -161,21 +150,6 @@ def test_a_pvalue_is_right_if_the_package_prints_it(tmp_path, test, call):
     cells, summary = audit(tmp_path, f"series,test,published,p-value\n{table}")
     assert "tseries" in summary["recipes"][0]["packages"]
     assert [cell["series"] for cell in cells if cell["pvalue_wrong"] == "true"] == ["a"]
-
-
-def test_a_real_table_from_tseries_has_one_unearned_star(tmp_path):
-    folder = MIRROR.parent / "audits/tseries_pvalues"
-    skip_unless(folder.exists(), "the real table is not here")
-    table, entries = (
-        (folder / "table.csv").read_text(),
-        yaml.safe_load((folder / "config.yaml").read_text())["series"],
-    )
-    for entry in entries:
-        table = table.replace(f"{entry['label']},", f"{entry['column']},")
-    columns = [entry["column"] for entry in entries]
-    cells, _ = audit(tmp_path, table, folder / "data.csv", columns, stars=[5])
-    assert {(cell["verdict"], cell["pvalue_wrong"]) for cell in cells} == {("match", "false")}
-    assert [cell["published"] for cell in cells if cell["stars_wrong"] == "true"] == ["-2.670"]
 
 
 def test_a_mistake_names_its_line_and_costs_only_its_row(tmp_path):

@@ -1,10 +1,3 @@
-def audited(id, entry):
-    """What has been done to a series, and where its values are."""
-    facts = {key: entry[key] for key in ("id", "label", "difference") if key in entry}
-    data = BATCHED[id].file if id in BATCHED else rules.read_series.output.output.format(id=id)
-    return facts | {"data": data, "batched": id in BATCHED}
-
-
 def audit_of(wildcards):
     return SETTINGS.audits[wildcards.audit]
 
@@ -14,7 +7,15 @@ def uncited(wildcards):
     return {key: value for key, value in audit_of(wildcards).items() if key != "citation"}
 
 
-AUDITED_SERIES = {id: audited(id, entry) for id, entry in SETTINGS.series.items()}
+def audited_series(wildcards):
+    """An audit with a data file of its own needs none of the config's series."""
+    return {} if "data" in audit_of(wildcards) else BUILD.configured
+
+
+def audited_files(wildcards):
+    audit = audit_of(wildcards)
+    entries = [audit["data"]] if "data" in audit else BUILD.configured.values()
+    return sorted({audit["table"], *(entry["file"] for entry in entries)})
 
 
 wildcard_constraints:
@@ -24,8 +25,7 @@ wildcard_constraints:
 rule user_audit:
     input:
         code("user_audits.jobs"),
-        lambda wildcards: users_file(audit_of(wildcards)["table"]),
-        sorted({entry["data"] for entry in AUDITED_SERIES.values()}),
+        lambda wildcards: [name for path in audited_files(wildcards) for name in users_file(path)],
     output:
         cells_file=report("results/audits/{audit}/cells.csv", category="Your audits"),
         summary_file="results/audits/{audit}/summary.json",
@@ -38,11 +38,11 @@ rule user_audit:
         **call(
             "user_audits.jobs:run",
             audit=uncited,
-            series=AUDITED_SERIES,
+            series=audited_series,
             replications=SETTINGS.replications["series"],
             seed=SETTINGS.seed,
         ),
-        stamp=lambda wildcards: stamp(audit_of(wildcards)["table"]),
+        stamp=lambda wildcards: list(map(stamp, audited_files(wildcards))),
     shell:
         RUN
 

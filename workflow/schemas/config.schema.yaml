@@ -66,6 +66,30 @@ properties:
           pattern: "^[A-Za-z0-9][A-Za-z0-9_-]{0,59}(?![\\s\\S])"
         citation: {type: [string, number], maxLength: 1000}
         table: {type: string, minLength: 1}
+        data:
+          description: a file, or its `file` with the settings that read it
+          anyOf:
+            - {type: string, minLength: 1}
+            - type: object
+              additionalProperties: false
+              required: [file]
+              properties:
+                <<: *reading
+                by: &by
+                  description: a column or a list of columns
+                  anyOf: [*name, &names {type: array, minItems: 1, uniqueItems: true, items: *name}]
+                start: &date {type: [string, integer]}
+                end: *date
+        test: {type: string, minLength: 1}
+        headings:
+          description: 'columns by their number from 1, each with its heading, such as {3: "PP, trend"}'
+          type: object
+          propertyNames: {pattern: "^[1-9][0-9]{0,3}$"}
+          additionalProperties: {type: string}
+        labels:
+          description: "row labels and their series, such as {Prices: CPIAUCSL}"
+          type: object
+          additionalProperties: *name
         stars:
           description: the levels of one, two and three stars in percent, such as [10, 5, 1]
           type: array
@@ -88,12 +112,10 @@ properties:
           description: all or a list of columns
           anyOf:
             - {type: string, enum: [all]}
-            - &names {type: array, minItems: 1, uniqueItems: true, items: *name}
-        by:
-          description: a column or a list of columns
-          anyOf: [*name, *names]
+            - *names
+        by: *by
         gaps: {enum: [refuse, close]}
-        start: &date {type: [string, integer]}
+        start: *date
         end: *date
         transform: {enum: [none, log, auto]}
         difference: {type: integer, minimum: 0, maximum: 2}

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from unitroots import __version__
+from unitroots.cli.audit_command import add_audit, run_audit
 from unitroots.cli.explain_command import add_explain, run_explain
 from unitroots.cli.list_command import add_list, run_list
 from unitroots.cli.test_command import add_test, run_test
@@ -13,7 +14,7 @@ from unitroots.errors import InputError
 from unitroots.pipeline.requirements import advice_on
 from unitroots.pipeline.working_copy import create, upgrade
 
-COMMANDS = {"list": run_list, "test": run_test, "explain": run_explain}
+COMMANDS = {"list": run_list, "test": run_test, "explain": run_explain, "audit": run_audit}
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -27,6 +28,7 @@ def _parser() -> argparse.ArgumentParser:
     add_list(commands)
     add_test(commands)
     add_explain(commands)
+    add_audit(commands)
     return parser
 
 

@@ -6,9 +6,9 @@ from typing import Any
 from unitroots.errors import InputError
 
 
-def add_selection(command: argparse.ArgumentParser) -> None:
+def add_selection(command: argparse.ArgumentParser, file: str = "FILE") -> None:
     command.add_argument(
-        "file", metavar="FILE", help="CSV, TSV, text, Excel, Stata or Parquet; also in a zip or gz"
+        "file", metavar=file, help="CSV, TSV, text, Excel, Stata or Parquet; also in a zip or gz"
     )
     which = command.add_argument_group("which series", argument_default=argparse.SUPPRESS)
     columns = which.add_mutually_exclusive_group()
@@ -63,16 +63,18 @@ def selection_of(options: dict[str, Any]) -> dict[str, Any]:
     if len(keys.get("by", [])) == 1:
         keys["by"] = keys["by"][0]
     if "where" in keys:
-        keys["where"] = _conditions(keys["where"])
+        keys["where"] = pairs_of(
+            "--where", keys["where"], "NAME=VALUE", "; --by gives a series for each value"
+        )
     return keys
 
 
-def _conditions(texts: list[str]) -> dict[str, str]:
-    conditions: dict[str, str] = {}
+def pairs_of(option: str, texts: list[str], form: str, if_twice: str = "") -> dict[str, str]:
+    pairs: dict[str, str] = {}
     for text in texts:
         name, equals, value = text.partition("=")
         if not equals:
-            raise InputError(f"--where {text!r}: write NAME=VALUE")
-        if conditions.setdefault(name.strip(), value.strip()) != value.strip():
-            raise InputError(f"--where names {name!r} twice; --by gives a series for each value")
-    return conditions
+            raise InputError(f"{option} {text!r}: write {form}")
+        if pairs.setdefault(name.strip(), value.strip()) != value.strip():
+            raise InputError(f"{option} names {name!r} twice{if_twice}")
+    return pairs

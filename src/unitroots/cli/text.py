@@ -27,13 +27,13 @@ def one_as_text(summary: Record) -> str:
         f"{summary['heading']}; trend {_trend(summary)}",
         *summary["notes"],
         "",
-        _filled(summary["answer"]),
+        filled(summary["answer"]),
         "",
-        _filled(summary["reasons"]),
-        *(_filled(f"Warning. {warning}") for warning in summary["warnings"]),
+        filled(summary["reasons"]),
+        *(filled(f"Warning. {warning}") for warning in summary["warnings"]),
         "",
         *text_table([header, *map(_test_cells, rows)], "<<>>>>><"),
-        _filled(sources),
+        filled(sources),
     ]
     return "\n".join(lines) + "\n"
 
@@ -83,7 +83,7 @@ def many_as_text(rows: list[Record], summaries: list[Record], notes: list[str]) 
     ]
     remarks = [f"Warning. {row['series']}: {text}" for row, s in tested for text in s["warnings"]]
     remarks += [f"NOT tested. {row['series']}: {row['error']}" for row in rows if row["error"]]
-    return "\n".join([*lines, *[""] * bool(remarks), *map(_filled, remarks)]) + "\n"
+    return "\n".join([*lines, *[""] * bool(remarks), *map(filled, remarks)]) + "\n"
 
 
 def _series_cells(row: Record) -> list[str]:
@@ -104,5 +104,7 @@ def _series_cells(row: Record) -> list[str]:
     ]
 
 
-def _filled(text: str) -> str:
-    return textwrap.fill(text, WIDTH, break_on_hyphens=False, break_long_words=False)
+def filled(text: str, indent: str = "") -> str:
+    return textwrap.fill(
+        text, WIDTH, subsequent_indent=indent, break_on_hyphens=False, break_long_words=False
+    )

@@ -1,8 +1,8 @@
 """Every test that can be run on a user's series: its null, its tail and how to compute it."""
 
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
-from typing import Literal
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, Literal
 
 import numpy as np
 
@@ -44,12 +44,17 @@ class Outcome:
 
 @dataclass(frozen=True)
 class Test:
-    """`tail` is where the test rejects."""
+    """`tail` is where the test rejects, and `tuned_by` the setting that allows for dynamics.
+
+    `options` has the further settings that it depends on, each with the values that papers use.
+    """
 
     label: str
     null: str
     tail: Literal["lower", "upper", "both"]
     compute: Callable[[SharedFits], Outcome]
+    tuned_by: Literal["lags", "bandwidth", ""] = "lags"
+    options: Mapping[str, tuple[Any, ...]] = field(default_factory=dict)
 
 
 def _regression(fits: SharedFits, fit: AdfRegression, statistic: Array) -> Outcome:
@@ -147,8 +152,8 @@ def _cauchy(fits: SharedFits, test: Callable[[Array, str], Ratio]) -> Outcome:
     return Outcome(test(fits.y, fits.design.trend).statistic)
 
 
-def _unit_root(label: str, compute: Callable[[SharedFits], Outcome]) -> Test:
-    return Test(label, UNIT_ROOT, "lower", compute)
+def _unit_root(label: str, compute: Callable[[SharedFits], Outcome], **more: Any) -> Test:
+    return Test(label, UNIT_ROOT, "lower", compute, **more)
 
 
 def _phi(name: str) -> Test:
@@ -158,27 +163,37 @@ def _phi(name: str) -> Test:
     return Test(f"Dickey-Fuller {name}", UNIT_ROOT, "upper", compute)
 
 
-def _stationarity(label: str, compute: Callable[[SharedFits], Outcome], both: bool = False) -> Test:
-    return Test(label, STATIONARITY, "both" if both else "upper", compute)
+def _stationarity(
+    label: str, compute: Callable[[SharedFits], Outcome], both: bool = False, **more: Any
+) -> Test:
+    settings: dict[str, Any] = {"tuned_by": "bandwidth"} | more
+    return Test(label, STATIONARITY, "both" if both else "upper", compute, **settings)
+
+
+BREAKS = {"break_in": ("level", "both", "slope")}
 
 
 TESTS: dict[str, Test] = {
     "adf": _unit_root("ADF t", lambda fits: _regression(fits, fits.adf, fits.adf.t)),
     "dfgls": _unit_root("DF-GLS t", lambda fits: _regression(fits, fits.dfgls, fits.dfgls.t)),
     "phillips_perron": _unit_root(
-        "Phillips-Perron t", lambda fits: _phillips_perron(fits, fits.phillips_perron.z_t)
+        "Phillips-Perron t",
+        lambda fits: _phillips_perron(fits, fits.phillips_perron.z_t),
+        tuned_by="bandwidth",
     ),
     "kpss": _stationarity(
         "KPSS", lambda fits: _kernel(fits, kpss(fits.residuals, fits.long_run.variance))
     ),
-    "perron": _unit_root("Perron (known break)", _perron),
-    "cusum_break": _stationarity("CUSUM (known break)", _cusum_break),
+    "perron": _unit_root("Perron (known break)", _perron, options=BREAKS),
+    "cusum_break": _stationarity("CUSUM (known break)", _cusum_break, options=BREAKS),
     "adf_alpha": _unit_root("ADF alpha", lambda fits: _regression(fits, fits.adf, fits.adf.alpha)),
     "dfgls_alpha": _unit_root(
         "DF-GLS alpha", lambda fits: _regression(fits, fits.dfgls, fits.dfgls.alpha)
     ),
     "phillips_perron_alpha": _unit_root(
-        "Phillips-Perron alpha", lambda fits: _phillips_perron(fits, fits.phillips_perron.z_alpha)
+        "Phillips-Perron alpha",
+        lambda fits: _phillips_perron(fits, fits.phillips_perron.z_alpha),
+        tuned_by="bandwidth",
     ),
     "ers": _unit_root("ERS point optimal", _point_optimal),
     "ng_perron_mz_alpha": _unit_root(
@@ -193,21 +208,29 @@ TESTS: dict[str, Test] = {
     "ng_perron_mpt": _unit_root(
         "Ng-Perron MPT", lambda fits: _regression(fits, fits.dfgls, fits.m_tests.mpt)
     ),
-    "zivot_andrews": _unit_root("Zivot-Andrews", _zivot_andrews),
+    "zivot_andrews": _unit_root(
+        "Zivot-Andrews", _zivot_andrews, options=BREAKS | {"lags_at_each_break": (False, True)}
+    ),
     "phi1": _phi("phi1"),
     "phi2": _phi("phi2"),
     "phi3": _phi("phi3"),
     "sargan_bhargava": _unit_root(
-        "Sargan-Bhargava", lambda fits: Outcome(sargan_bhargava(fits.y, fits.design.trend))
+        "Sargan-Bhargava",
+        lambda fits: Outcome(sargan_bhargava(fits.y, fits.design.trend)),
+        tuned_by="",
     ),
-    "q": _unit_root("Guo's Q", lambda fits: Outcome(q_test(fits.y, fits.design.trend).q)),
+    "q": _unit_root(
+        "Guo's Q", lambda fits: Outcome(q_test(fits.y, fits.design.trend).q), tuned_by=""
+    ),
     "q_improved": _unit_root(
-        "Guo's improved Q", lambda fits: Outcome(q_test(fits.y, fits.design.trend).improved())
+        "Guo's improved Q",
+        lambda fits: Outcome(q_test(fits.y, fits.design.trend).improved()),
+        tuned_by="",
     ),
-    "leybourne_mccabe": _stationarity("Leybourne-McCabe", _leybourne_mccabe),
+    "leybourne_mccabe": _stationarity("Leybourne-McCabe", _leybourne_mccabe, tuned_by="lags"),
     "cusum": _stationarity("CUSUM sup", lambda fits: _cusum(fits, "sup")),
     "cusum_range": _stationarity("CUSUM range", lambda fits: _cusum(fits, "range")),
-    "cusum_min": _stationarity("CUSUM (unknown break)", _min_cusum),
+    "cusum_min": _stationarity("CUSUM (unknown break)", _min_cusum, options=BREAKS),
     "fluctuation_fl1": _stationarity(
         "Fluctuation FL1", lambda fits: _fluctuation(fits, "max_norm")
     ),
@@ -216,10 +239,17 @@ TESTS: dict[str, Test] = {
     ),
     "park_n1": _stationarity("Park N1", lambda fits: _park(fits, 1), both=True),
     "park_n2": _stationarity("Park N2", lambda fits: _park(fits, 2)),
-    "cauchy_c1": _stationarity("Cauchy C1", lambda fits: _cauchy(fits, cauchy_c1), both=True),
-    "cauchy_c2": _stationarity("Cauchy C2", lambda fits: _cauchy(fits, cauchy_c2), both=True),
+    "cauchy_c1": _stationarity(
+        "Cauchy C1", lambda fits: _cauchy(fits, cauchy_c1), both=True, tuned_by=""
+    ),
+    "cauchy_c2": _stationarity(
+        "Cauchy C2", lambda fits: _cauchy(fits, cauchy_c2), both=True, tuned_by=""
+    ),
     "cauchy_t": _stationarity(
-        "Cauchy t4", lambda fits: _cauchy(fits, lambda y, f: cauchy_t(y, f, 4)), both=True
+        "Cauchy t4",
+        lambda fits: _cauchy(fits, lambda y, f: cauchy_t(y, f, 4)),
+        both=True,
+        tuned_by="",
     ),
 }
 DEFAULT = ("adf", "dfgls", "phillips_perron", "kpss")

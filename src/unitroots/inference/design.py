@@ -34,6 +34,7 @@ class Design:
     break_in: BreakKind | None = None
     c: float | None = None
     lags_at_each_break: bool = False
+    period: int = 4
 
     def __post_init__(self) -> None:
         require("trend", self.trend, DEGREES)

@@ -14,8 +14,10 @@ from typing import Any
 from unitroots.errors import InputError
 from unitroots.files import checksum, read_json, write_json, write_text
 from unitroots.pipeline import NOTES
-from unitroots.pipeline.config import Settings, is_open, member
+from unitroots.pipeline.config import Settings
 from unitroots.pipeline.wiring import code
+from unitroots.user_series.members import is_open
+from unitroots.user_series.members import members as members_of
 
 Entry = dict[str, Any]
 # Entries that differ only in their column are batched from this many on.
@@ -111,20 +113,10 @@ def _read(group: list[Entry], taken: set[str]) -> tuple[list[Entry], dict[str, E
             raise InputError(f"{entry['file']}: no column holds a series")
     except InputError as error:
         return group, {each["id"]: {"error": str(error)} for each in group}
-    members = list(_named(entry, [each.name for each in found], taken)) if is_open(entry) else group
+    named = members_of(entry, [each.name for each in found], taken)
+    members = [entry | own for own in named] if is_open(entry) else group
     facts = (vars(each.series) | source if each.series else {"error": each.error} for each in found)
     return members, dict(zip((each["id"] for each in members), facts, strict=True))
-
-
-def _named(entry: Entry, names: list[str], taken: set[str]) -> Iterator[Entry]:
-    """Names that differ only in case or punctuation are told apart by a number."""
-    taken = set(taken)
-    for number, name in enumerate(names, start=1):
-        own = member(entry, name, number)
-        while own["id"].lower() in taken:
-            own["id"] += f"_{number}"
-        taken.add(own["id"].lower())
-        yield entry | own
 
 
 def _divided(first: Entry, facts: dict[str, Entry]) -> Iterator[Batch]:

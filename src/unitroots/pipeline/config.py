@@ -3,8 +3,6 @@
 import datetime
 import difflib
 import json
-import re
-import unicodedata
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -20,6 +18,7 @@ from unitroots.papers.families import SOURCES
 from unitroots.pipeline import PIPELINE
 from unitroots.pipeline.overrides import Overrides
 from unitroots.pipeline.wiring import near
+from unitroots.user_series.members import is_open, member
 
 FULL = {
     "rates": 10_000,
@@ -137,6 +136,9 @@ def _audits(entries: list[dict[str, Any]], root: Path) -> dict[str, dict[str, An
         audits[entry["id"]] = (
             {"citation": entry["id"]} | entry | {"table": _path(entry["table"], root)}
         )
+        if data := entry.get("data"):
+            data = _texts(data) if isinstance(data, dict) else {"file": data}
+            audits[entry["id"]]["data"] = data | {"file": _path(data["file"], root)}
     return audits
 
 
@@ -182,18 +184,6 @@ def _by_column(entry: dict[str, Any], place: str, root: Path) -> Iterator[dict[s
         return
     for number, column in enumerate(map(str, entry.pop("columns")), start=1):
         yield entry | member(entry, column, number) | {"column": column}
-
-
-def is_open(entry: Mapping[str, Any]) -> bool:
-    """Only its file can tell which series the entry has."""
-    return entry.get("columns") == "all" or "by" in entry
-
-
-def member(entry: Mapping[str, Any], name: str, number: int) -> dict[str, str]:
-    """The id and the label of one of an entry's several series."""
-    plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
-    suffix = re.sub(r"[^A-Za-z0-9]+", "_", plain).strip("_")[:60] or number
-    return {"id": f"{entry['id']}_{suffix}", "label": f"{entry['label']}: {name}"}
 
 
 def _in_one_line(error: jsonschema.ValidationError) -> str:

@@ -8,7 +8,7 @@ from importlib.util import find_spec
 
 from unitroots.pipeline import PIPELINE
 
-MODULES = {"charset-normalizer": "charset_normalizer", "pyyaml": "yaml"}
+MODULES = {"charset-normalizer": "charset_normalizer", "python-docx": "docx", "pyyaml": "yaml"}
 
 
 def require_dependencies() -> None:

@@ -20,6 +20,7 @@ class Build:
     """`origins` says where each data set of the works comes from."""
 
     settings: Settings
+    configured: dict[str, dict[str, Any]]
     batches: list[batches.Batch]
     origins: dict[str, dict[str, Any]]
     files: Overrides
@@ -48,7 +49,8 @@ def config_file(workflow: Any) -> str:
 def start(workflow: Any, config: dict[str, Any]) -> Build:
     files = Overrides(Path(workflow.basedir))
     with plain_errors():
-        settings, batched = batches.arranged(load(config, files.copy))
+        as_written = load(config, files.copy)
+        settings, batched = batches.arranged(as_written)
         origins = {n: planning.origin(n, settings, files) for n in planning.data_sets(settings)}
     if workflow.is_main_process:
         console.quieten(workflow)
@@ -58,7 +60,7 @@ def start(workflow: Any, config: dict[str, Any]) -> Build:
             print(f"Using your own {name} in place of the package's.", file=sys.stderr)
         # Snakemake calls no handler when there is nothing to do, and a failure is still news then.
         atexit.register(closing.recall_failures, settings)
-    return Build(settings, batched, origins, files)
+    return Build(settings, as_written.series, batched, origins, files)
 
 
 def on_start(workflow: Any) -> None:

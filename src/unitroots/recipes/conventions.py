@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 
@@ -24,6 +24,11 @@ TESTS = {
     "kpss": ("kpss", "kpss"),
 }
 REGRESSIONS = ("adf", "dfgls")
+NOTHING: Array = np.empty(0)
+# Further settings of a test outside TESTS, such as the kind of a break, by their config keys.
+Options = tuple[tuple[str, Any], ...]
+# Rules that a paper would call by the same name.
+SAME_RULE = {"t_large_sample": "t", "auto_1994": "auto"}
 
 
 @dataclass(frozen=True)
@@ -71,14 +76,28 @@ def count_of(count: Count, nobs: int, terms: int) -> int:
 
 @dataclass(frozen=True)
 class Preparation:
-    """Logs come first, then the differences, and then the observations are dropped."""
+    """Logs come first, then the differences, and then the observations are dropped.
+
+    Parameters
+    ----------
+    earlier
+        What reaches back to the observations before the sample: nothing, the "differences", or
+        the "lags" of the regression too.
+    gaps
+        Whether the rows of the regression that span a gap in the dates are left out.
+    """
 
     log: bool = False
     difference: int = 0
     drop_first: int = 0
     drop_last: int = 0
+    earlier: Literal["", "differences", "lags"] = ""
+    gaps: bool = False
 
-    def applied(self, y: Array) -> Array:
+    def applied(self, y: Array, before: Array = NOTHING) -> Array:
+        """The sample itself, given the observations `before` it."""
+        if self.earlier and self.difference:
+            y = np.r_[before[-self.difference :], y]
         x = np.diff(np.log(y) if self.log else y, self.difference)
         return x[self.drop_first : len(x) - self.drop_last]
 
@@ -120,6 +139,7 @@ class Method:
     lag_correction: bool = True
     kernel: KernelName = "bartlett"
     correction: Literal["lagged", "determinant", "current"] = "lagged"
+    options: Options = ()
 
     @property
     def by_rule(self) -> bool:
@@ -143,6 +163,7 @@ class Stated:
     difference: int | None = None
     first: bool = False  # whether the first date is stated
     last: bool = False
+    options: Options = ()
 
     def applied_to(self, preparation: Preparation) -> Preparation:
         """Observations may still be dropped: papers count a first one that they do not use."""
@@ -150,7 +171,7 @@ class Stated:
         return replace(preparation, **{k: v for k, v in given.items() if v is not None})  # type: ignore[arg-type]
 
     def allows(self, method: Method) -> bool:
-        rule = str(method.lags).removesuffix("_large_sample")
+        rule = SAME_RULE.get(str(method.lags), method.lags)
         return (
             self.trend in (None, method.trend)
             and self.kernel in (None, method.kernel)

@@ -123,7 +123,8 @@ def _calls(r: Recipe) -> list[str]:
 def _lines(r: Recipe) -> list[str]:
     first, indent = f"{r.value:10.4f}  ", " " * 12
     text = textwrap.fill(_remarks(r), WIDTH, initial_indent=first, subsequent_indent=indent)
-    calls = [f"{indent}{call}" for call in _calls(r)]
+    # Stata and EViews take one command a line.
+    calls = [indent + call.replace("\n", f"\n{indent}    ") for call in _calls(r)]
     if r.printing is None and len(calls) == 1:  # one package's recipe goes under its call
         return [
             first + calls[0].lstrip(),

@@ -11,6 +11,9 @@ from typing import Any
 from unitroots.recipes.conventions import REGRESSIONS, TESTS, Count, Method
 
 OURS = "unitroots"
+# Those that keep a series' dates, so that lags can reach back before the sample; and those in which
+# a lag across a gap in the dates is missing.
+REACH_BACK, KEEP_GAPS = ("EViews", "Stata", "gretl"), ("Stata",)
 TREND, RULE, FIXED, MAXIMUM = 1.0, 1.0, 2.0, 2.0
 # Small numbers of lags are typed more often than large ones.
 PER_LAG = 0.05
@@ -205,17 +208,18 @@ def stata(test: str, r: Ranges) -> Iterator[Offer]:
 
 
 def eviews(test: str, r: Ranges) -> Iterator[Offer]:
-    """Its manual does not fix the automatic bandwidth closely enough for the kernel tests."""
-    if test in ("adf", "dfgls"):
-        trends = _trends("exog={}", c="const", ct="trend", n="none")[: 3 if test == "adf" else 2]
-        lags = _rules(
-            {"bic": ", lagmethod=sic", "aic": ", lagmethod=aic"},
-            _maxima("eviews", r, ", maxlag={}"),
-        )
-        offers = _offers(
-            "EViews", f"Y.uroot({test}, {{}}{{}})", trends, lags + _fixed(r.lags, ", lag={}")
-        )
-        yield from (replace(offer, verified=False) for offer in offers)
+    """Its defaults are checked against tables printed from it, but it was not run."""
+    trends = _trends("exog={}", c="const", ct="trend", n="none")
+    trends = trends[: 2 if test in ("dfgls", "kpss") else 3]
+    if test in REGRESSIONS:
+        rules = {"bic": ", lagmethod=sic", "aic": ", lagmethod=aic"}
+        lags = _rules(rules, _maxima("eviews", r, ", maxlag={}")) + _fixed(r.lags, ", lag={}")
+    elif test in ("phillips_perron", "kpss"):
+        lags = _named(auto_1994="") + _fixed(r.lags, ", band={}")
+    else:
+        return
+    call = f"Y.uroot({test.replace('phillips_perron', 'pp')}, {{}}{{}})"
+    yield from (replace(offer, verified=False) for offer in _offers("EViews", call, trends, lags))
 
 
 def ours(test: str, r: Ranges) -> Iterator[Offer]:

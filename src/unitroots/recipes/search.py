@@ -16,6 +16,7 @@ from unitroots.statistics.blocks.arrays import Array
 MOST_CHANCE = 0.05
 # What counts as nearby, by the statistic's form: a least distance, and a share of the number.
 NEARBY = {"t": (0.25, 0.1), "alpha": (0.5, 0.15), "rho": (0.03, 0.0), "kpss": (0.05, 0.25)}
+NEARBY["other"] = (0.02, 0.1)
 FEWEST_UNITS = 15
 # Near zero all recipes crowd together, so the share is limited without the least distance too.
 MOST_IN_A_CROWD = 0.2
@@ -100,7 +101,7 @@ def computations(y: Array, test: str, stated: Stated) -> Computations:
 
 def reach(test: str, printed: Printed, crowded: bool = False) -> int:
     """How many units of the last digit count as nearby, on each side."""
-    least, share = NEARBY[TESTS[test][1]]
+    least, share = NEARBY[TESTS[test][1] if test in TESTS else "other"]
     relative = share * abs(printed.value)
     if crowded and share:
         return max(round(relative / printed.unit), 1)

@@ -5,8 +5,9 @@ from dataclasses import dataclass, replace
 from itertools import product
 from typing import Any
 
-from unitroots.recipes.conventions import REGRESSIONS, TESTS, Count, Method, Preparation, Stated
-from unitroots.recipes.packages import FIXED, PACKAGES, PER_LAG, Ranges
+from unitroots.recipes.conventions import SAME_RULE, TESTS, Count, Method, Preparation, Stated
+from unitroots.recipes.other_tests import family_of, options_of, tuned_by
+from unitroots.recipes.packages import FIXED, MAXIMUM, OURS, PACKAGES, PER_LAG, Offer, Ranges
 from unitroots.recipes.space import COMMON_MAXIMA, EXOTIC, OTHER_C, RULES, SCALINGS
 from unitroots.statistics.blocks.kernels import KERNELS
 
@@ -15,33 +16,50 @@ MAXIMA: tuple[Count, ...] = ("schwert", "schwert_up", *range(1, 13))
 TRENDS = {"ct": 0, "c": 0, "n": 1, "ctt": 2}
 # Some fields of a method, and what choosing them costs.
 Part = tuple[dict[str, Any], float]
+# What may vary within a table, with each value's share among tables before any is seen.
+VARYING: dict[str, dict[Any, float]] = {
+    "trend": {"c": 0.44, "ct": 0.44, "n": 0.11, "ctt": 0.01},
+    "lags": {k: 0.8**k for k in FIXED_LAGS},
+    "log": {False: 0.65, True: 0.35},
+    "difference": {0: 0.8, 1: 0.18, 2: 0.02},
+}
 
 
 @dataclass(frozen=True)
 class TableRecipe:
-    """What a row states takes the place of its own choice. `package` is one that offers it."""
-
     method: Method
     preparation: Preparation
     cost: float = 0.0
-    package: str = ""
 
     def changed(self, part: Part) -> "TableRecipe":
         return replace(self, method=replace(self.method, **part[0]), cost=self.cost + part[1])
 
+    def choosing(self, **values: Any) -> "TableRecipe":
+        of_data = {key: values.pop(key) for key in ("log", "difference") if key in values}
+        method, preparation = replace(self.method, **values), replace(self.preparation, **of_data)
+        return TableRecipe(method, preparation, self.cost)
+
+    def under(self, stated: Stated) -> "TableRecipe":
+        """What a row states takes the place of the recipe's own choice."""
+        return TableRecipe(method_for(self.method, stated), stated.applied_to(self.preparation))
+
 
 def our_default(test: str) -> TableRecipe:
-    regression = TESTS[test][0] in REGRESSIONS
-    return TableRecipe(
-        Method("ct", "bic", "ours") if regression else Method("ct", "auto"), Preparation()
-    )
+    method = {"lags": Method("ct", "bic", "ours"), "bandwidth": Method("ct", "auto")}
+    recipe = TableRecipe(method.get(tuned_by(test), Method("ct", "short")), Preparation())
+    return recipe.choosing(options=next(options_of(test)))
 
 
 def method_for(method: Method, stated: Stated) -> Method:
-    given = {key: getattr(stated, key) for key in ("trend", "lags", "max_lags", "kernel", "c")}
-    if all(value is None for value in given.values()):
+    keys = ("trend", "lags", "max_lags", "kernel", "c")
+    given = {key: value for key in keys if (value := getattr(stated, key)) is not None}
+    if stated.lags == SAME_RULE.get(str(method.lags), ""):
+        del given["lags"]
+    if stated.options:
+        given["options"] = tuple(sorted((dict(method.options) | dict(stated.options)).items()))
+    if not given:
         return method
-    method = replace(method, **{key: value for key, value in given.items() if value is not None})
+    method = replace(method, **given)
     if not method.by_rule and method.sample != "common":
         return replace(method, max_lags=None, min_lags=0, sample="refit")
     if method.by_rule and method.max_lags is None and method.lags in RULES:
@@ -49,18 +67,40 @@ def method_for(method: Method, stated: Stated) -> Method:
     return method
 
 
-def packages(tests: set[str]) -> dict[Method, tuple[float, list[str]]]:
-    """Their methods for any of the tests, each at its least cost, with all that offer it."""
-    families = {TESTS[test][0] for test in tests}
-    offers = (
-        o
-        for t in sorted(families)
-        for each in PACKAGES
-        for o in each(t, Ranges(FIXED_LAGS, COMMON_MAXIMA))
-    )
-    found: dict[Method, tuple[float, list[str]]] = {}
-    for offer in sorted(offers, key=lambda offer: offer.cost):
-        found.setdefault(offer.method, (offer.cost, []))[1].append(offer.package)
+def offers(test: str, ranges: Ranges) -> Iterator[Offer]:
+    """Each package's methods for the test. The rarer tests have only ours."""
+    if test in TESTS:
+        own = family_of(test) if TESTS[test][1] == "rho" else test
+        yield from (offer for package in PACKAGES for offer in package(own, ranges))
+        return
+    default = our_default(test).method
+    methods = [(default, 0.0)]
+    if tuned_by(test):
+        methods += [(replace(default, lags=k, max_lags=None), FIXED) for k in ranges.lags]
+    if tuned_by(test) == "bandwidth":
+        methods += [(replace(default, lags=rule), 1) for rule in ("andrews", "short", "schwert")]
+    if tuned_by(test) == "lags":
+        methods += [
+            (replace(default, lags=rule, max_lags=most), 1 + MAXIMUM * isinstance(most, int))
+            for rule, most in product(RULES, list[Count](["ours", "schwert_up", *ranges.maxima]))
+        ]
+    for (method, cost), trend, options in product(methods, TRENDS, options_of(test)):
+        yield Offer(OURS, replace(method, trend=trend, options=options), cost, "")
+
+
+def shared_part(method: Method) -> Method:
+    """Without what may vary within a table. Lags of 0 then stand for any fixed number."""
+    lags = 0 if isinstance(method.lags, int) else method.lags
+    return replace(method, trend="c", lags=lags, options=())
+
+
+def offered(tests: set[str]) -> dict[Method, dict[str, float]]:
+    """The packages' methods for any of the tests, with each one's cost in each package."""
+    found: dict[Method, dict[str, float]] = {}
+    for test in sorted(tests | {family_of(test) for test in tests if test in TESTS}):
+        for offer in offers(test, Ranges(FIXED_LAGS, COMMON_MAXIMA)):
+            costs = found.setdefault(shared_part(offer.method), {})
+            costs[offer.package] = min(offer.cost, costs.get(offer.package, offer.cost))
     return found
 
 
@@ -77,6 +117,7 @@ def detrendings(families: set[str], c_is_stated: bool) -> Iterator[Part]:
 
 def lag_choices(families: set[str]) -> Iterator[Part]:
     yield from (({"lags": k}, PER_LAG * k) for k in FIXED_LAGS)
+    yield {"lags": "cube_root"}, 0
     judged = (False, True) if "dfgls" in families else (False,)
     for rule, most, least, sample, ols in product(
         RULES, MAXIMA, (0, 1), ("refit", "common", "own"), judged

@@ -6,12 +6,14 @@ from typing import Any
 from unitroots.recipes.conventions import (
     FORMULAS,
     REGRESSIONS,
+    SAME_RULE,
     TESTS,
     Count,
     Method,
     Preparation,
     count_of,
 )
+from unitroots.recipes.other_tests import tuned_by
 from unitroots.recipes.packages import Offer
 from unitroots.statistics.blocks.detrending import local_alternative
 from unitroots.statistics.blocks.trends import DEGREES, as_trend
@@ -26,11 +28,23 @@ RULES = {
     "aic": "AIC", "bic": "BIC", "maic": "the modified AIC", "mbic": "the modified BIC",
     "t": "the t rule at 10%", "t_large_sample": "the t rule at 10% with SSR/n",
     "auto": "Newey and West's plug-in", "andrews": "Andrews' plug-in",
+    "auto_1994": "Newey and West's plug-in with a pilot of 4 (T/100)^(2/9) lags",
 }  # fmt: skip
 CORRECTIONS = {
     "lagged": "the correction from the lagged levels",
     "determinant": "the correction from the determinant of X'X",
     "current": "the correction from the current levels",
+}
+OPTIONS = {
+    "break_in": "a break in the {}",
+    "after_break": "{} observations after the break",
+    "lags_at_each_break": "the lags chosen at each date of the break",
+    "period": "{} seasons",
+}
+EARLIER = {
+    "": "",
+    "differences": "any differences taken before the sample was cut",
+    "lags": "lags and differences from before the stated sample",
 }
 PYTHON = ("statsmodels", "arch", "unitroots")
 
@@ -45,12 +59,16 @@ def _count(count: Count, nobs: int | None, trend: str) -> str:
 
 def conventions(test: str, m: Method, nobs: int | None, lags: int | None) -> dict[str, str]:
     """By aspect. `nobs` and `lags` are None for a recipe that serves several series."""
-    family, form = TESTS[test]
+    family, form = TESTS.get(test, (test, ""))
     words, chosen = {"trend": TRENDS[m.trend]}, "" if lags is None else f", which takes {lags}"
-    if family not in REGRESSIONS:
+    words |= {key: option_in_words(key, value) for key, value in m.options if value is not False}
+    if not tuned_by(test):
+        return words
+    if tuned_by(test) == "bandwidth":
         lag = f"by {RULES[str(m.lags)]}{chosen}" if m.by_rule else _count(m.lags, nobs, m.trend)
         words["bandwidth"] = f"the {m.kernel.title()} kernel with lag {lag}"
-        return words | ({} if family == "kpss" else {"correction": CORRECTIONS[m.correction]})
+        corrected = family == "phillips_perron"
+        return words | ({"correction": CORRECTIONS[m.correction]} if corrected else {})
     if family == "dfgls":
         words["detrending"] = "GLS detrending"
         if m.c is not None or nobs is not None:
@@ -75,6 +93,10 @@ def conventions(test: str, m: Method, nobs: int | None, lags: int | None) -> dic
     return words
 
 
+def option_in_words(key: str, value: Any) -> str:
+    return OPTIONS[key].format("level and slope" if value == "both" else value)
+
+
 def preparation_in_words(p: Preparation) -> list[str]:
     ends = {"first": p.drop_first, "last": p.drop_last}
     dropped = [
@@ -83,14 +105,15 @@ def preparation_in_words(p: Preparation) -> list[str]:
         if n
     ]
     differences = ["", "first differences", "second differences"][p.difference]
-    return [words for words in ("logs" * p.log, differences, *dropped) if words]
+    sample = (*dropped, EARLIER[p.earlier], "without the rows that span a gap" * p.gaps)
+    return [words for words in ("logs" * p.log, differences, *sample) if words]
 
 
 def settings_of(test: str, m: Method, p: Preparation, nobs: int, lags: int) -> dict[str, Any]:
     """Only those that the test has."""
     family, form = TESTS[test]
     settings = {"test": test, "trend": m.trend, "lags": lags}
-    settings["lag_rule"] = str(m.lags).removesuffix("_large_sample") if m.by_rule else "fixed"
+    settings["lag_rule"] = SAME_RULE.get(str(m.lags), m.lags) if m.by_rule else "fixed"
     if family in REGRESSIONS:
         most = None if m.max_lags is None else count_of(m.max_lags, nobs, DEGREES[m.trend] + 1)
         settings |= {"max_lags": most, "min_lags": m.min_lags, "sample": m.sample}
@@ -108,7 +131,7 @@ def settings_of(test: str, m: Method, p: Preparation, nobs: int, lags: int) -> d
         settings["correction"] = m.correction
     elif form == "alpha":
         settings |= {"scaling": m.scaling, "lag_correction": m.lag_correction}
-    return settings | asdict(p)
+    return settings | {k: v for k, v in asdict(p).items() if k not in ("earlier", "gaps")}
 
 
 def call_of(offer: Offer, p: Preparation) -> str:
@@ -131,5 +154,20 @@ def call_of(offer: Offer, p: Preparation) -> str:
     if offer.package in ("urca", "tseries"):
         y = f"tail({y}, -{p.drop_first})" if p.drop_first else y
         return offer.call.replace("Y", f"head({y}, -{p.drop_last})" if p.drop_last else y)
-    prepared = ", ".join(preparation_in_words(p))
-    return offer.call.replace("Y", "y") + f" (y: {prepared})" * bool(prepared)
+    if offer.package == "Stata":  # it needs a variable, and its lags reach back past an `if`
+        y = ("", "D.", "D2.")[p.difference] + "x"
+        kept = f"inrange(_n, {1 + p.drop_first}, _N - {p.drop_last})"
+        make = f"generate x = {'ln(y)' if p.log else 'y'}"
+        make += f" if {kept}" * bool(p.drop_first or p.drop_last)
+        if make == "generate x = y":
+            return offer.call.replace("Y", y.replace("x", "y"))
+        return f"{make}\n{offer.call.replace('Y', y)}"
+    y = "log(y)" if p.log else "y"
+    y = f"d({y}, {p.difference})" if p.difference else y
+    if y == "y" and not p.drop_first + p.drop_last:
+        return offer.call.replace("Y", y)
+    steps = [f"series x = {y}", offer.call.replace("Y", "x")]
+    if p.drop_first or p.drop_last:
+        kept = f"smpl @first+{p.drop_first + p.difference} @last-{p.drop_last}"
+        steps = [kept, steps[0], "smpl @all", steps[1]]
+    return "\n".join(steps)

@@ -5,19 +5,30 @@ together, as replications would.
 """
 
 from collections.abc import Callable, Hashable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, partial
 from typing import Any, TypeVar, cast
 
 import numpy as np
 
-from unitroots.recipes.conventions import REGRESSIONS, TESTS, Method, Preparation, Stated, count_of
-from unitroots.statistics.blocks.arrays import Array
+from unitroots.recipes import other_tests
+from unitroots.recipes.conventions import (
+    NOTHING,
+    REGRESSIONS,
+    TESTS,
+    Method,
+    Preparation,
+    Stated,
+    count_of,
+)
+from unitroots.statistics.blocks.adf_variables import adf_variables
+from unitroots.statistics.blocks.arrays import Array, Integers
 from unitroots.statistics.blocks.detrending import detrend, gls_detrend, local_alternative
 from unitroots.statistics.blocks.lag_choice import Criterion, LagRule, criterion, lags_by_rule
+from unitroots.statistics.blocks.least_squares import least_squares
 from unitroots.statistics.blocks.long_run_variance import (
-    BandwidthRule,
     Estimator,
+    PlugIn,
     long_run_variance,
 )
 from unitroots.statistics.blocks.trends import as_trend
@@ -36,19 +47,28 @@ Data = tuple[str, str, float | None]
 
 
 class Stack:
-    """Series (N, T) from which as many observations were `dropped`: preparations, or draws."""
+    """Series (N, T) from which as many observations were `dropped`: preparations, or draws.
 
-    def __init__(self, y: Array, dropped: int = 0) -> None:
-        self.y = y / np.maximum(np.abs(y).max(axis=-1, keepdims=True), 1e-300)
-        self.nobs, self.dropped, self.kept = y.shape[-1], dropped, dict[Hashable, Any]()
+    The first `lead` observations come before the sample, and serve only as lags.
+    """
+
+    def __init__(self, y: Array, dropped: int = 0, lead: int = 0) -> None:
+        self.whole = y / np.maximum(np.nanmax(np.abs(y), axis=-1, keepdims=True), 1e-300)
+        self.y, self.lead, self.dropped = self.whole[:, lead:], lead, dropped
+        self.nobs, self.kept = self.y.shape[-1], dict[Hashable, Any]()
 
     def outcome(self, test: str, method: Method) -> tuple[Array, Array]:
         """The statistic and the lags for each preparation; NaN where it cannot be computed."""
+        if (test, method) not in self.kept:
+            with np.errstate(all="ignore"):
+                self.kept[test, method] = self._outcome(test, method)
+        return self.kept[test, method]
+
+    def _outcome(self, test: str, method: Method) -> tuple[Array, Array]:
+        if test not in TESTS:
+            return other_tests.outcome(test, method, self.y, self._once) or self._undefined
         family, form = TESTS[test]
-        with np.errstate(all="ignore"):
-            if family in REGRESSIONS:
-                return self._regression(family, form, method)
-            return self._kernel(family, form, method)
+        return (self._regression if family in REGRESSIONS else self._kernel)(family, form, method)
 
     def _once(self, key: Hashable, compute: Callable[[], T]) -> T:
         if key not in self.kept:
@@ -59,13 +79,19 @@ class Stack:
     def _undefined(self) -> tuple[Array, Array]:
         return np.full(len(self.y), np.nan), np.zeros(len(self.y))
 
-    def _series(self, data: Data) -> tuple[Array, str]:
-        """With the deterministic terms that are left for its regression."""
+    def _series(self, data: Data, lags: int = 0) -> tuple[Array, str]:
+        """With the deterministic terms that are left for its regression.
+
+        A trend that is removed first is fitted to the sample alone, so its lags cannot reach back.
+        """
         trend, how, c = data
+        if not how:
+            x = self._once(data, lambda: detrend(self.whole, trend))
+            return x[:, max(self.lead - lags - 1, 0) :], trend
         x = self._once(
             data, lambda: gls_detrend(self.y, trend, c) if how == "gls" else detrend(self.y, trend)
         )
-        return x, "n" if how else trend
+        return x, "n"
 
     def _regression(self, family: str, form: str, m: Method) -> tuple[Array, Array]:
         data: Data = (m.trend, "ols" * m.detrend_first, None)
@@ -90,12 +116,12 @@ class Stack:
         return values, 1.0 * lags
 
     def _scores(self, data: Data, name: Criterion, lags: int) -> Array:
-        x, trend = self._series(data)
+        x, trend = self._series(data, lags)
         fits = self._once(("fits", data, lags), lambda: adf_fits(x, as_trend(trend), lags))
         return self._once((name, data, lags), lambda: criterion(fits, name))
 
     def _fit(self, data: Data, lags: int, skipped: int) -> AdfRegression:
-        x, trend = self._series(data)
+        x, trend = self._series(data, lags + skipped)
         return self._once(
             (data, lags, skipped), lambda: adf_regression(x[:, skipped:], trend, lags)
         )
@@ -108,10 +134,11 @@ class Stack:
         return fit.alpha_scaled_by(size) if m.lag_correction else size * fit.gamma
 
     def _kernel(self, family: str, form: str, m: Method) -> tuple[Array, Array]:
-        lags = cast(BandwidthRule, m.lags) if m.by_rule else count_of(m.lags, self.nobs, 0)
+        lags = cast(PlugIn, m.lags) if m.by_rule else count_of(m.lags, self.nobs, 0)
         if isinstance(lags, int) and lags > self.nobs - 3:
             return self._undefined
-        estimator, residuals = Estimator(lags, m.kernel), self._series((m.trend, "ols", None))[0]
+        estimator = Estimator(lags, m.kernel)
+        residuals = self._series((m.trend, "ols" * (family == "kpss"), None))[0]
         if family == "kpss":
             long_run = long_run_variance(residuals, estimator)
             return kpss(residuals, long_run.variance), np.ceil(long_run.bandwidth) - 1
@@ -124,6 +151,23 @@ class Stack:
             (m.trend, estimator, m.correction), lambda: phillips_perron(fit, estimator, moment)
         )
         return test.z_t if form == "t" else test.z_alpha, np.ceil(test.bandwidth) - 1
+
+
+class StackWithGaps(Stack):
+    """NaN stands for each date without a value. Only the ADF t with fixed lags is defined."""
+
+    def _outcome(self, test: str, method: Method) -> tuple[Array, Array]:
+        if test != "adf" or not isinstance(method.lags, int) or method.lags >= self.nobs - SHORTEST:
+            return self._undefined
+        changes, regressors = adf_variables(self.y, method.trend, method.lags)
+        rows = np.isfinite(changes[0] + regressors[0].sum(axis=-1))
+        if rows.sum() < regressors.shape[-1] + 3:
+            return self._undefined
+        try:
+            t = least_squares(changes[:, rows], regressors[:, rows]).t_values
+        except np.linalg.LinAlgError:
+            return self._undefined
+        return t[:, as_trend(method.trend).degree + 1], np.full(len(t), 1.0 * method.lags)
 
 
 @dataclass(frozen=True)
@@ -141,33 +185,79 @@ class Selection:
 
 
 class Workbench:
-    """The stacks of one series, for the preparations that it allows."""
+    """The stacks of one series, for the preparations that it allows.
 
-    def __init__(self, y: Array, preparations: Sequence[Preparation]) -> None:
-        groups: dict[tuple[int, int], list[Preparation]] = {}
-        for each in preparations:
-            lost = (each.difference, each.drop_first + each.drop_last)
-            if (not each.log or y.min() > 0) and len(y) - sum(lost) >= SHORTEST:
-                groups.setdefault(lost, []).append(each)
-        self.stacks = [
-            (Stack(np.array([each.applied(y) for each in group]), dropped), group)
-            for (_, dropped), group in groups.items()
-        ]
-        self.places = {p: (s, i) for s, group in self.stacks for i, p in enumerate(group)}
+    `before` are the observations before the sample, and `steps` counts the dates from the first
+    observation to each.
+    """
+
+    def __init__(
+        self,
+        y: Array,
+        preparations: Sequence[Preparation] = (),
+        before: Array = NOTHING,
+        steps: Integers | None = None,
+    ) -> None:
+        self.y, self.before = y, before
+        self.steps = np.arange(len(y)) if steps is None else steps
+        self.stacks: list[tuple[Stack, list[Preparation]]] = []
+        self.places: dict[Preparation, tuple[Stack, int] | None] = {}
         self.selection = cache(self._selection)
+        self._prepare(preparations)
+
+    @property
+    def has_gaps(self) -> bool:
+        return bool(self.steps[-1] >= len(self.y))
+
+    def _prepare(self, preparations: Sequence[Preparation]) -> None:
+        groups: dict[tuple[int, int, int, bool], dict[Preparation, Array]] = {}
+        for p in (p for p in preparations if p not in self.places):
+            self.places[p] = None
+            if not p.log or self.y.min() > 0:
+                x, lead = self._prepared(p)
+                if len(x) - lead >= SHORTEST and np.isfinite(x).any():
+                    shape = len(x), p.drop_first + p.drop_last, lead, p.gaps and self.has_gaps
+                    groups.setdefault(shape, {})[p] = x
+        for (_, dropped, lead, gaps), group in groups.items():
+            kind = StackWithGaps if gaps else Stack
+            stack = kind(np.array(list(group.values())), dropped, lead)
+            self.stacks.append((stack, list(group)))
+            self.places |= {p: (stack, row) for row, p in enumerate(group)}
+
+    def _prepared(self, p: Preparation) -> tuple[Array, int]:
+        """The values, and how many of them come before the sample."""
+        if p.gaps:
+            dated = np.full(self.steps[-1] + 1, np.nan)
+            dated[self.steps] = self.y
+            return p.applied(dated), 0
+        sample = self.sample(p)
+        if p.earlier != "lags":
+            return sample, 0
+        whole = replace(p, earlier="").applied(np.r_[self._before(p), self.y])
+        return whole, len(whole) - len(sample)
+
+    def _before(self, p: Preparation) -> Array:
+        unusable = np.flatnonzero((self.before <= 0) & p.log)
+        return self.before[unusable.max(initial=-1) + 1 :]
+
+    def sample(self, p: Preparation) -> Array:
+        return p.applied(self.y, self._before(p))
 
     def _selection(self, preparations: tuple[Preparation, ...], stated: Stated) -> Selection:
         parts: dict[Stack, tuple[list[int], list[int]]] = {}
-        for position, preparation in enumerate(preparations):
-            if place := self.places.get(stated.applied_to(preparation)):
+        own = list(map(stated.applied_to, preparations))
+        self._prepare(own)
+        for position, preparation in enumerate(own):
+            if place := self.places[preparation]:
                 positions, rows = parts.setdefault(place[0], ([], []))
                 positions.append(position)
                 rows.append(place[1])
         return Selection(len(preparations), parts)
 
     def outcome(self, test: str, method: Method, preparation: Preparation) -> tuple[float, int]:
-        if preparation not in self.places:
+        self._prepare([preparation])
+        if not (place := self.places[preparation]):
             return np.nan, 0
-        stack, row = self.places[preparation]
+        stack, row = place
         values, lags = stack.outcome(test, method)
         return float(values[row]), int(lags[row])

@@ -3,13 +3,12 @@
 from dataclasses import replace
 from typing import Any
 
-from unitroots.audit.findings import FRAGILE, SURVIVES, UNCONFIRMED, by_series
 from unitroots.audit.published import Table
 from unitroots.files import read_csv, read_json
+from unitroots.report import audit_words
 from unitroots.report.cells import AuditCell, counts
 from unitroots.report.layout import panels
 from unitroots.report.site import Site
-from unitroots.report.wording import counted, listed
 from unitroots.report.work_pages import copy, in_floats
 
 # A float of LaTeX cannot break, so a long table is cut into panels of this many rows.
@@ -27,53 +26,17 @@ class TypedCell(AuditCell):
 def read_user_audit(audit: dict[str, Any]) -> dict[str, Any]:
     folder = f"results/audits/{audit['id']}"
     rows = read_csv(f"{folder}/cells.csv")
-    cells = [TypedCell(_as_typed(row) | {"anchor": f"line{row['line']}"}) for row in rows]
+    anchors = (f"line{row['line']}_{row.get('position', '')}".rstrip("_") for row in rows)
+    cells = [TypedCell(_as_typed(r) | {"anchor": a}) for r, a in zip(rows, anchors, strict=True)]
     facts = audit | read_json(f"{folder}/summary.json") | {"cells": cells, "counts": counts(cells)}
-    return facts if "error" in facts else facts | {"in_words": _in_words(facts)}
+    if "error" in facts:
+        return facts
+    return facts | {"in_words": audit_words.in_short(cells, facts["findings"])}
 
 
 def _as_typed(row: dict[str, str]) -> dict[str, str]:
     """Without the apostrophe that keeps a spreadsheet from running text as a formula."""
     return {k: v[1:] if v[:2] in ("'=", "'+", "'-", "'@") else v for k, v in row.items()}
-
-
-def _in_words(audit: dict[str, Any]) -> str:
-    cells, found = audit["cells"], audit["counts"]
-    flags = {
-        "decision_changes": ("decision changes at 5%", "decisions change at 5%"),
-        "stars_wrong": (
-            "number has stars that it does not earn",
-            "numbers have stars that they do not earn",
-        ),
-        "pvalue_wrong": (
-            "p-value does not fit its statistic",
-            "p-values do not fit their statistics",
-        ),
-    }
-    faults = [
-        counted(n, *words)
-        for key, words in flags.items()
-        if (n := sum(c[key] == "true" for c in cells))
-    ]
-    verdicts = by_series(audit["findings"])
-    numbers = counted(found["total"], "printed number")
-    sentences = [f"Of {numbers}, {counted(found['match'], 'matches', 'match')}."]
-    if count := found["not_reproduced"]:
-        sentences.append(
-            f"{counted(count, 'was', 'were')} not reproduced, for lack of the author's recipe; "
-            "that is no evidence of a mistake."
-        )
-    if count := found["misprint"]:
-        sentences.append(f"{counted(count, 'is a likely misprint', 'are likely misprints')}.")
-    sentences += [f"{listed(faults)}."] if faults else []
-    if verdicts:
-        sentences.append(
-            f"Of {counted(len(verdicts), 'series', 'series')}, with differences counted apart, the "
-            f"robust verdict supports the finding for {verdicts.count(SURVIVES) or 'none'}, cannot "
-            f"tell for {verdicts.count(UNCONFIRMED) or 'none'}, and has evidence against it for "
-            f"{verdicts.count(FRAGILE) or 'none'}."
-        )
-    return " ".join(sentence[0].upper() + sentence[1:] for sentence in sentences)
 
 
 def render(templates: str, published: str, sources: list[str], audit: dict[str, Any]) -> None:
@@ -83,7 +46,14 @@ def render(templates: str, published: str, sources: list[str], audit: dict[str, 
         f"audit_{audit['id']}",
     )
     laid_out = panels(Table(audit["id"], "table", "", ""), facts["cells"], as_typed=True)
-    site.page("user_audit.html", name, audit=facts, panels=laid_out, counts=facts["counts"])
+    site.page(
+        "user_audit.html",
+        name,
+        words=audit_words,
+        audit=facts,
+        panels=laid_out,
+        counts=facts["counts"],
+    )
     cut = [
         replace(panel, rows=panel.rows[start : start + ROWS_IN_A_PANEL])
         for panel in laid_out

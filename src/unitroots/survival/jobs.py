@@ -62,7 +62,7 @@ def _robust(finding: Finding, replications: int, seed: int) -> dict[str, Any] | 
         found = judge(finding.y, finding.recipe.trend, replications, seed)
         half_lives = (found.half_life, *found.half_life_interval)
         return {
-            "verdict": found.verdict,
+            "verdict": found.verdict_as_given,
             "pvalue": found.pvalue,
             "root": [found.root, *found.root_interval],
             "half_life": [life if math.isfinite(life) else None for life in half_lives],

@@ -1,11 +1,9 @@
-"""The stretch of a configured series that a typed row is about."""
+"""The stretch of a series that a typed row is about."""
 
-import difflib
-from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import datetime
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
@@ -13,14 +11,16 @@ from unitroots.data.reading.dating.calendars import calendar_of
 from unitroots.data.reading.dating.dates import parse_period
 from unitroots.data.reading.series import Series
 from unitroots.errors import InputError
-from unitroots.files import read_json
 from unitroots.inference.checks import standardised
 from unitroots.inference.design import Design
 from unitroots.recipes.conventions import Stated
-from unitroots.recipes.table_search import workbench
 from unitroots.recipes.workbench import Workbench
-from unitroots.statistics.blocks.arrays import Array
-from unitroots.user_audits.typed_table import TypedRow
+from unitroots.statistics.blocks.arrays import Array, Integers
+from unitroots.user_audits.sources import Source
+from unitroots.user_audits.typed_rows import TypedRow
+
+# No regression has more lags than this.
+MOST_BEFORE = 103
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,6 +30,7 @@ class Sample:
     id: str
     label: str
     series: Series
+    before: list[float]
     logged: bool
     differenced: int
 
@@ -39,11 +40,17 @@ class Sample:
 
     @cached_property
     def bench(self) -> Workbench:
-        return workbench(self.y)
+        return Workbench(self.y, (), np.array(self.before), _steps(self.series))
 
     @property
     def span(self) -> str:
         return f"{self.series.dates[0]} to {self.series.dates[-1]}"
+
+    def after(self, break_date: str) -> int:
+        """The number of observations after a break."""
+        if not (inside := _inside(self.series, break_date, "break_date")):
+            raise InputError(f"`break_date` {break_date} is outside the sample, {self.span}")
+        return len(self.y) - inside[-1] - 1
 
     def left_to_do(self, stated: Stated) -> Stated:
         """A row says what the paper did to the data, of which the config may have done part."""
@@ -60,43 +67,46 @@ class Sample:
 
 
 class Samples:
-    """`entries` has, by id, each series' label and difference, and the file with it."""
+    """Rows about the same stretch share its regressions."""
 
-    def __init__(self, entries: Mapping[str, Mapping[str, Any]]) -> None:
-        self.entries, self.made = entries, dict[tuple[str, int, int], Sample]()
-        self.files: dict[str, Any] = {}
+    def __init__(self) -> None:
+        self.made: dict[tuple[Source, int, int], Sample] = {}
 
-    def of(self, row: TypedRow) -> Sample:
-        name = self._id(row.series)
-        entry, series = self.entries[name], self._series(name)
+    def of(self, row: TypedRow, source: Source) -> Sample:
+        series = source.series
         first, stop = _positions(series, row.start, row.end)
-        if (name, first, stop) not in self.made:
+        # A heading's dates hold only as far as the data go.
+        start, end = row.hints.get("sample", ("", ""))
+        with suppress(InputError):
+            first = max(first, _positions(series, start, "")[0])
+        with suppress(InputError):
+            stop = min(stop, _positions(series, "", end)[1])
+        if (source, first, stop) not in self.made:
             parts = {key: getattr(series, key)[first:stop] for key in ("values", "dates", "times")}
-            standardised(np.array(parts["values"]), Design(stop - first))
-            part, differenced = replace(series, **parts), entry.get("difference", 0)
-            sample = Sample(name, entry["label"], part, series.logged, differenced)
-            self.made[name, first, stop] = sample
-        return self.made[name, first, stop]
+            standardised(np.array(parts["values"]), Design(max(stop - first, 0)))
+            self.made[source, first, stop] = Sample(
+                source.id,
+                source.label,
+                replace(series, **parts),
+                [*source.before, *series.values[:first]][-MOST_BEFORE:],
+                series.logged,
+                source.entry.get("difference", 0),
+            )
+        return self.made[source, first, stop]
 
-    def _id(self, text: str) -> str:
-        for key in ("id", "label"):
-            found = [
-                n for n, entry in self.entries.items() if entry[key].casefold() == text.casefold()
-            ]
-            if len(found) == 1:
-                return found[0]
-        near = difflib.get_close_matches(text, self.entries, 3, cutoff=0.4)
-        hint = f"; did you mean {' or '.join(near)}?" if near else ""
-        raise InputError(f"`series`: {text[:60]!r} is no id under `series` in the config{hint}")
 
-    def _series(self, name: str) -> Series:
-        path = self.entries[name]["data"]
-        if path not in self.files:
-            self.files[path] = read_json(path)
-        facts = self.files[path][name] if self.entries[name]["batched"] else self.files[path]
-        if "error" in facts:
-            raise InputError(f"the series {name} could not be read: {facts['error']}")
-        return Series(**{key: value for key, value in facts.items() if key != "sha256"})
+def _steps(series: Series) -> Integers:
+    """The dates from the first observation to each, in months or days if it has dates."""
+    periods = [period for period in map(parse_period, series.dates) if period]
+    times = np.array(series.times)
+    if len(periods) == len(times):
+        times = np.array(
+            [12 * d.year + d.month if months else d.toordinal() for d, months in periods]
+        )
+    steps = np.diff(times)
+    if steps.min() <= 0 or steps.sum() > 10 * len(times) * steps.min():
+        return np.arange(len(times))
+    return np.r_[0, np.rint(steps / steps.min()).cumsum()].astype(np.int64)
 
 
 def _positions(series: Series, start: str, end: str) -> tuple[int, int]:

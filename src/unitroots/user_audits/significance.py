@@ -6,9 +6,11 @@ from functools import partial
 
 import numpy as np
 
+from unitroots.inference.battery import STATIONARITY
 from unitroots.inference.null_distributions import LONGEST_SIMULATED
 from unitroots.inference.ranks import oriented, tail_pvalues
 from unitroots.recipes.conventions import TESTS, Method
+from unitroots.recipes.other_tests import EVERY_TEST, family_of
 from unitroots.recipes.workbench import Stack
 from unitroots.simulation.engine import Draws, Experiment, simulate
 from unitroots.simulation.processes import Process
@@ -16,6 +18,8 @@ from unitroots.statistics.blocks.arrays import Array
 
 # Tables of critical values are for no lags, at the series' length or in the limit.
 LIMIT_LENGTH = 1000
+# The rarer tests take up to a hundred times as long, so they get less of both.
+RARE_LIMIT_LENGTH, RARE_REPLICATIONS = 300, 2000
 # Allowance for the tables' own interpolation, as a share of the p-value; and for our draws.
 TABLES_ERROR, STANDARD_ERRORS = 0.1, 3.3
 # These packages interpolate linearly between the quantiles of a table at these probabilities, and
@@ -43,29 +47,34 @@ class Null:
 
     @property
     def stationary(self) -> bool:
-        return TESTS[self.test][0] == "kpss"
+        return EVERY_TEST[self.test].null == STATIONARITY
 
     @property
     def tail(self) -> str:
-        return "upper" if self.stationary else "lower"
+        return EVERY_TEST[self.test].tail
 
     @property
     def with_tabulated(self) -> list["Null"]:
         """Itself, and the two distributions that a printed table may stand for."""
-        plain = replace(self, method=Method(self.method.trend, 0, c=self.method.c), dropped=0)
-        return [self, plain, replace(plain, nobs=LIMIT_LENGTH)]
+        m, limit = self.method, LIMIT_LENGTH if self.test in TESTS else RARE_LIMIT_LENGTH
+        plain = replace(self, method=Method(m.trend, 0, c=m.c, options=m.options), dropped=0)
+        if "after_break" in dict(m.options):  # its tables go by the break's share of the sample
+            limit = self.nobs
+        return [self, plain, replace(plain, nobs=limit)]
 
 
 class Significance:
     def __init__(self, nulls: Sequence[Null], replications: int, seed: int) -> None:
         """Nulls of one process share their draws, and their regressions too."""
-        groups: dict[tuple[int, int, bool], dict[Null, None]] = {}
+        groups: dict[tuple[int, int, bool, bool], dict[Null, None]] = {}
         for null in (each for own in nulls for each in own.with_tabulated):
-            groups.setdefault((null.nobs, null.dropped, null.stationary), {})[null] = None
+            key = null.nobs, null.dropped, null.stationary, null.test in TESTS
+            groups.setdefault(key, {})[null] = None
         self.draws: dict[Null, Array] = {}
-        for (nobs, dropped, stationary), members in groups.items():
+        for (nobs, dropped, stationary, common), members in groups.items():
             process = Process(min(nobs, LONGEST_SIMULATED), rho=0 if stationary else 1)
             experiment = Experiment(process, partial(_statistics, list(members), dropped))
+            experiment = experiment if common else replace(experiment, at_most=RARE_REPLICATIONS)
             self.draws |= simulate(experiment, replications, seed)
 
     def pvalue(self, null: Null, value: float) -> float:
@@ -80,7 +89,7 @@ class Significance:
         self, null: Null, value: float, unit: float, packages: Sequence[str]
     ) -> list[tuple[float, float]]:
         """The p-values that those of the packages which interpolate in a table would print."""
-        tables = {INTERPOLATED.get((package, TESTS[null.test][0])) for package in packages}
+        tables = {INTERPOLATED.get((package, family_of(null.test))) for package in packages}
         ranges = []
         for probabilities in filter(None, tables):
             every = []

@@ -28,6 +28,7 @@ OF_THE_VERDICT = (robust.NAME, seasonal_roots.NAME)
 
 def plan_of(entry: Entry, nobs: int, break_after: int | None) -> Plan:
     settings = {field.name: entry[field.name] for field in fields(Design) if field.name in entry}
+    settings.pop("period", None)  # the verdict's, which may be unknown
     settings["trend"] = standard_trend(entry.get("trend", AUTO))
     design = Design(nobs, break_after=break_after, **settings)
     asked = entry.get("tests", ())

@@ -75,6 +75,12 @@ class Verdict:
         return UNIT_ROOT if self.persistence.shocks_last or self.order != 1 else INCONCLUSIVE
 
     @property
+    def verdict_as_given(self) -> str:
+        """To set beside an author's test: a rejection must hold with the outliers left in too."""
+        doubtful = self.stationary and self.with_outliers and not self.with_outliers.rejects
+        return INCONCLUSIVE if doubtful else self.verdict
+
+    @property
     def outvoted(self) -> bool:
         """The test rejects a unit root, but the estimate of the root is one or more.
 

@@ -175,6 +175,11 @@ def robust_test(
     return RobustTest(y, union, observed, np.hstack(blocks), null, seed)
 
 
+def statistic(y: Array, trend: Trend) -> float:
+    """Without its bootstrap."""
+    return float(_statistics(y[None], _union_and_null(y, trend, False)[0].members())[LOWER, 0])
+
+
 def side_test(
     y: Array, trend: Trend, replications: int, seed: int, auto: bool = False
 ) -> RobustTest:

@@ -71,6 +71,11 @@ def hegy_tests(
     return results
 
 
+def statistics(y: Array, design: Design, period: int) -> Draws:
+    """By hypothesis, for series (N, T), and their `lags`."""
+    return _statistics(design.terms.degree, period, _lag_rule(design, period), y)
+
+
 def _in_words(tested: Hypothesis, period: int) -> str:
     if isinstance(tested, str):
         return f"{'seasonal' if tested == 'seasonal' else 'all'} unit roots, period {period}"

@@ -11,6 +11,8 @@ from unitroots.statistics.blocks.kernels import KERNELS, Kernel, KernelName
 from unitroots.statistics.blocks.least_squares import least_squares
 
 BandwidthRule = Literal["auto", "andrews"]
+# One more that EViews uses: Newey and West's own pilot, of 4 (T/100)^rate lags and not T^rate.
+PlugIn = BandwidthRule | Literal["auto_1994"]
 
 
 @dataclass(frozen=True)
@@ -29,7 +31,7 @@ class Estimator:
         Move from the series to its differences as its root nears one (Guo, equation 3.3.1).
     """
 
-    lags: int | BandwidthRule = "auto"
+    lags: int | PlugIn = "auto"
     kernel: KernelName = "bartlett"
     prewhiten: int = 0
     adaptive: bool = False
@@ -76,7 +78,7 @@ def _prewhitened(u: Array, order: int) -> tuple[Array, Array]:
     return fit.residuals, fit.coefficients.sum(axis=-1)
 
 
-def _bandwidth(u: Array, kernel: Kernel, lags: int | BandwidthRule) -> Array:
+def _bandwidth(u: Array, kernel: Kernel, lags: int | PlugIn) -> Array:
     nobs, q = u.shape[-1], kernel.q
     if not isinstance(lags, str):
         return np.full(u.shape[:-1], lags + 1.0)
@@ -84,11 +86,12 @@ def _bandwidth(u: Array, kernel: Kernel, lags: int | BandwidthRule) -> Array:
         rho = autoregressive_root(u)
         alpha = 4 * rho**2 / ((1 - rho) ** 2 * (1 + rho if q == 1 else 1 - rho) ** 2)
     else:
-        gamma = autocovariances(u, int(nobs**kernel.pilot_rate))
+        rate = kernel.pilot_rate
+        gamma = autocovariances(u, int(nobs**rate if lags == "auto" else 4 * (nobs / 100) ** rate))
         j = np.arange(gamma.shape[-1], dtype=float)
         alpha = (2 * (gamma @ j**q) / (2 * gamma.sum(axis=-1) - gamma[..., 0])) ** 2
     best = kernel.constant * (alpha * nobs) ** (1 / (2 * q + 1))
-    if lags == "auto" and kernel.bounded:
+    if lags != "andrews" and kernel.bounded:
         best = np.floor(best) + 1
     return np.clip(np.nan_to_num(best, nan=1.0), 1e-6, nobs)
 

@@ -9,9 +9,9 @@ every step is then one long vector operation.
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 
-from unitroots.statistics.blocks.arrays import Array, dot
+from unitroots.statistics.blocks.arrays import Array
+from unitroots.statistics.blocks.compiled import compiled, inlined
 
 # A pivot this small, relative to the variable's sum of squares, is rounding error.
 SINGULAR = 1e-13
@@ -49,62 +49,106 @@ class NestedRegressions:
 
     def combination(self, level: float, lagged: float) -> tuple[Array, Array]:
         """w'b and w'(X'X)^-1 w, for w = `level` on y[t-1] and `lagged` on each lagged change."""
-        return self.weighted(np.r_[level, np.full(len(self.gains) - 1, lagged)][:, None])
-
-    def weighted(self, w: Array) -> tuple[Array, Array]:
-        """The same for any w, with a row for each regressor. Its columns may be several w."""
-        solved = np.empty(np.broadcast_shapes(self.gains.shape, w.shape))
-        for j in range(len(solved)):
-            known = np.einsum("k...,k...->...", self.factor[j, :j], solved[:j])
-            solved[j] = (w[j] - known) / self.factor[j, j]
-        return np.cumsum(solved * self.gains, axis=0), np.cumsum(solved**2, axis=0)
+        return _combination(self.factor, float(level), float(lagged))
 
 
 def nested_regressions(y: Array, basis: Array, max_lags: int) -> NestedRegressions:
     """Factor the regressions for series `y` (N, T), given orthonormal terms on their sample."""
-    products = _cross_products(y, basis, max_lags)
-    return NestedRegressions(cholesky(products), *basis.shape)
+    y, terms = np.require(y, float, "CW"), np.array(basis.T, order="C")
+    return NestedRegressions(cholesky(_cross_products(y, terms, int(max_lags))), *basis.shape)
 
 
-def _cross_products(y: Array, basis: Array, p: int) -> Array:
-    """Lower triangle of the cross-products, deterministic terms taken out."""
-    nobs, terms = basis.shape
-    dy = y[:, 1:] - y[:, :-1]
-    level = y[:, p:-1]
-    lagged = sliding_window_view(dy, nobs, axis=1)[:, ::-1]  # [:, j] is dy[t-j]
+@compiled
+def _cross_products(y: Array, terms: Array, p: int) -> Array:
+    """Lower triangle of X'X - (Q'X)'(Q'X), where the rows of `terms` are Q's columns."""
+    count, length = y.shape
+    level, change = 0, p + 1  # their places; dy[t-j] has place j
+    products, on_terms = np.zeros((p + 2, p + 2, count)), np.empty((len(terms), p + 2, count))
+    first, last, dy = np.empty((p + 1, count)), np.empty((p + 1, count)), np.empty(length - 1)
+    for i in range(count):
+        for t in range(length - 1):
+            dy[t] = y[i, t + 1] - y[i, t]
+        for place in range(p + 2):
+            lag = place % change
+            x = y[i, p:-1] if place == level else dy[p - lag : length - 1 - lag]
+            products[change, place, i] = _dot(x, dy[p:])
+            for k in range(len(terms)):
+                on_terms[k, place, i] = _dot(x, terms[k])
+        products[level, level, i] = _dot(y[i, p:-1], y[i, p:-1])
+        for j in range(1, p + 1):
+            first[j, i], last[j, i] = dy[p - j], dy[length - 1 - j]
 
-    # One more lag on both factors moves a sum back one date: it gains its `first` term and
-    # loses its `last`. So only the sums with dy[t] run over the whole sample.
-    first = np.ascontiguousarray(dy[:, :p][:, ::-1].T)
-    last = np.ascontiguousarray(dy[:, : -p - 1 : -1].T)
-    with_change = np.ascontiguousarray(dot(lagged, lagged[:, :1]).T)
-    products = np.zeros((p + 2, p + 2, len(y)))
-    products[-1, -1], products[-1, 1:-1] = with_change[0], with_change[1:]
-    column = with_change
-    for j in range(p):
-        column = column[:-1] + first[j] * first[j:] - last[j] * last[j:]
-        products[j + 1 : -1, j + 1] = column
-
-    # Likewise for the level, by y[t-1] = y[t-2] + dy[t-1].
-    products[0, 0], products[-1, 0] = dot(level, level), dot(level, lagged[:, 0])
-    if p:
-        steps = products[1:-1, 1] + y[:, p - 1] * first - y[:, -2] * last
-        products[1:-1, 0] = products[-1, 0] + np.cumsum(steps, axis=0)
-
-    if terms:
-        on_lags = (lagged.transpose(1, 0, 2) @ basis).transpose(0, 2, 1)
-        explained = np.concatenate([(level @ basis).T[None], on_lags[1:], on_lags[:1]])
-        explained = np.ascontiguousarray(explained)
-        for j in range(p + 2):
-            products[j:, j] -= np.einsum("ikn,kn->in", explained[j:], explained[j])
+    # One more lag on both factors moves a sum back one date: it gains its `first` term and loses
+    # its `last`. So only the sums with dy[t] ran over the whole sample.
+    for a in range(1, p + 1):
+        for b in range(1, a + 1):
+            later = (
+                products[a - 1, b - 1] if b > 1 else products[change, a - 1 if a > 1 else change]
+            )
+            for i in range(count):
+                products[a, b, i] = later[i] + first[a, i] * first[b, i] - last[a, i] * last[b, i]
+        # Likewise for the level, by y[t-1] = y[t-2] + dy[t-1].
+        later = products[a - 1 if a > 1 else change, level]
+        for i in range(count):
+            moved = y[i, p - 1] * first[a, i] - y[i, length - 2] * last[a, i]
+            products[a, level, i] = later[i] + products[a, 1, i] + moved
+    for a in range(p + 2):
+        for b in range(a + 1):
+            for k in range(len(terms)):
+                _subtract_product(products[a, b], on_terms[k, a], on_terms[k, b])
     return products
 
 
+@compiled
 def cholesky(products: Array) -> Array:
     """Factor in place. A singular regression gives NaN, so that it cannot pass for a result."""
-    for j in range(len(products)):
-        floor = SINGULAR * np.abs(products[j, j])
-        products[j:, j] -= np.einsum("ikn,kn->in", products[j:, :j], products[j, :j])
-        pivot = products[j, j]
-        products[j:, j] /= np.sqrt(np.where(pivot > floor, pivot, np.nan))
+    size, count = products.shape[1:]
+    floor, scale = np.empty(count), np.empty(count)
+    for j in range(size):
+        for i in range(count):
+            floor[i] = SINGULAR * abs(products[j, j, i])
+        for a in range(j, size):
+            for k in range(j):
+                _subtract_product(products[a, j], products[a, k], products[j, k])
+        for i in range(count):
+            pivot = products[j, j, i]
+            scale[i] = 1 / np.sqrt(pivot) if pivot > floor[i] else np.nan
+        for a in range(j, size):
+            for i in range(count):
+                products[a, j, i] *= scale[i]
     return products
+
+
+@compiled
+def _combination(factor: Array, level: float, lagged: float) -> tuple[Array, Array]:
+    """With s = L^-1 w, the running sums of s times the gains, and of s squared."""
+    size, count = len(factor) - 1, factor.shape[2]
+    s, estimate, variance = (
+        np.empty((size, count)),
+        np.empty((size, count)),
+        np.empty((size, count)),
+    )
+    for j in range(size):
+        for i in range(count):
+            s[j, i] = lagged if j else level
+        for k in range(j):
+            _subtract_product(s[j], factor[j, k], s[k])
+        for i in range(count):
+            s[j, i] /= factor[j, j, i]
+            estimate[j, i] = (estimate[j - 1, i] if j else 0) + s[j, i] * factor[size, j, i]
+            variance[j, i] = (variance[j - 1, i] if j else 0) + s[j, i] * s[j, i]
+    return estimate, variance
+
+
+@inlined
+def _dot(a: Array, b: Array) -> float:
+    total = 0.0
+    for t in range(len(a)):
+        total += a[t] * b[t]
+    return total
+
+
+@inlined
+def _subtract_product(x: Array, a: Array, b: Array) -> None:
+    for i in range(len(x)):
+        x[i] -= a[i] * b[i]

@@ -107,7 +107,7 @@ def orthonormal(columns: Array) -> Array:
     return q * np.sign(np.diag(r))
 
 
-@lru_cache(maxsize=128)
+@lru_cache(maxsize=512)
 def trend_basis(trend: Trend, nobs: int, start: int = 0) -> Array:
     """Orthonormal columns that span the trend from position `start` on."""
     basis = np.asfortranarray(orthonormal(trend.terms(nobs)[start:]))

@@ -63,7 +63,7 @@ def adf_regression(y: Array, trend: TrendLike, lags: Lags) -> AdfRegression:
     if isinstance(lags, LagRule):
         chosen = _choose(series, trend, lags)
     else:
-        chosen = np.broadcast_to(lags, y.shape[:-1]).ravel()
+        chosen = np.full(y.shape[:-1], lags).ravel()
     results = np.empty((5, len(series)))
     for k in np.flatnonzero(np.bincount(chosen)):
         rows = chosen == k
@@ -72,7 +72,7 @@ def adf_regression(y: Array, trend: TrendLike, lags: Lags) -> AdfRegression:
         beta_sum, _ = fits.combination(level=0, lagged=1)
         ssr, freedom = fits.ssr()[-1], fits.degrees_of_freedom[-1]
         gamma_se = np.sqrt(ssr / freedom * unscaled_variance[-1])
-        results[:, rows] = np.broadcast_arrays(gamma[-1], gamma_se, beta_sum[-1], ssr, freedom)
+        results[:4, rows], results[4, rows] = (gamma[-1], gamma_se, beta_sum[-1], ssr), freedom
     chosen = chosen.reshape(y.shape[:-1])
     gamma, gamma_se, beta_sum, ssr, freedom = results.reshape(5, *y.shape[:-1])
     return AdfRegression(gamma, gamma_se, beta_sum, ssr, freedom, y.shape[-1] - 1 - chosen, chosen)

@@ -1,0 +1,31 @@
+"""The ids and labels of the several series that one entry of the config may stand for."""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
+
+
+def is_open(entry: Mapping[str, Any]) -> bool:
+    """Only its file can tell which series the entry has."""
+    return entry.get("columns") == "all" or "by" in entry
+
+
+def member(entry: Mapping[str, Any], name: str, number: int) -> dict[str, str]:
+    """The id and the label of one of an entry's several series."""
+    plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
+    suffix = re.sub(r"[^A-Za-z0-9]+", "_", plain).strip("_")[:60] or number
+    return {"id": f"{entry['id']}_{suffix}", "label": f"{entry['label']}: {name}"}
+
+
+def members(
+    entry: Mapping[str, Any], names: Iterable[str], taken: Iterable[str]
+) -> Iterator[dict[str, str]]:
+    """Names that differ only in case or punctuation are told apart by a number."""
+    taken = set(taken)
+    for number, name in enumerate(names, start=1):
+        own = member(entry, name, number)
+        while own["id"].lower() in taken:
+            own["id"] += f"_{number}"
+        taken.add(own["id"].lower())
+        yield own
