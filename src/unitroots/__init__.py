@@ -10,6 +10,7 @@ from unitroots.errors import InputError, UntestableSeriesError
 
 if TYPE_CHECKING:
     from unitroots.api.explaining import explain
+    from unitroots.api.nonlinear import nonlinear_trend
     from unitroots.api.procedures import dolado_procedure, trend_cycle
     from unitroots.api.stationarity import cauchy, cusum, fluctuation, kpss, leybourne_mccabe, park
     from unitroots.api.unit_root import (
@@ -49,6 +50,7 @@ __all__ = [
     "kpss",
     "leybourne_mccabe",
     "ng_perron",
+    "nonlinear_trend",
     "park",
     "perron",
     "phi",
@@ -64,7 +66,7 @@ def __getattr__(name: str) -> Any:
     """Load on first use: every job of the pipeline imports this package, and few need these."""
     if name not in __all__:
         raise AttributeError(f"module 'unitroots' has no attribute {name!r}")
-    parts = ("unit_root", "stationarity", "procedures", "verdict", "explaining")
+    parts = ("unit_root", "stationarity", "procedures", "verdict", "explaining", "nonlinear")
     modules = (importlib.import_module(f"unitroots.api.{part}") for part in parts)
     return next(getattr(module, name) for module in modules if hasattr(module, name))
 

@@ -3,10 +3,12 @@ from collections import Counter
 
 import pytest
 
+from tests.support import ROOT
 from unitroots.audit import gate
 from unitroots.audit.claim_rules import Recomputed, Rule
-from unitroots.audit.claims import Claim, decide
-from unitroots.audit.published import Table
+from unitroots.audit.claims import Claim, PrintedValues, decide
+from unitroots.audit.published import Demonstration, Table
+from unitroots.audit.readings import READINGS
 from unitroots.errors import InputError
 from unitroots.files import read_csv, write_csv, write_json
 from unitroots.papers.cells import Cell
@@ -30,8 +32,12 @@ DATA = {
 BOTH = {"row": ["GDP", "CPI"]}
 
 
-def outcome(*rules):
-    return decide(Claim("id", "place", "words", [Rule(**rule) for rule in rules]), FOUND, DATA)
+def outcome(*rules, printed=None, unreproduced=(), found=FOUND, data=DATA):
+    """By default the work prints our values."""
+    values = {place: cell.value for place, cell in found.cells.items()} | (printed or {})
+    own = PrintedValues(values, frozenset(unreproduced))
+    claim = Claim("id", "place", "words", list(map(Rule.of, rules)), otherwise="It rejects.")
+    return decide(claim, found, data, own.alone(found), own.put_into(found, own.unreproduced))
 
 
 @pytest.mark.parametrize(
@@ -74,8 +80,38 @@ def test_the_evidence_names_what_fails_and_on_which_data():
 
 def test_another_series_decides_nothing():
     other = DATA | {"CPI": DATA["CPI"] | {"title": "CPI", "other_series": True}}
-    claim = Claim("id", "place", "words", [Rule(BOTH, below=0)])
-    assert decide(claim, FOUND, other)["verdict"] == "no_data"
+    assert outcome({"cells": BOTH, "below": 0}, data=other)["verdict"] == "no_data"
+
+
+def test_a_failure_is_the_works_only_with_evidence():
+    def judged(row, **more):
+        claim = outcome({"cells": {"row": row}, "above": -1.2 if row == "CPI" else -3.45}, **more)
+        return claim["verdict"], claim["basis"]
+
+    gdp, cpi = ("1", "", "GDP", "OLS | t"), ("1", "", "CPI", "GLS | t")
+    assert judged("GDP") == ("fails", "printed")
+    assert judged("GDP", printed={gdp: -3.0}) == ("fails", "recomputed")
+    assert judged("GDP", printed={gdp: -3.0}, unreproduced=[gdp])[0] == "not_reproduced"
+    assert judged("CPI") == ("fails", "printed")
+    assert judged("CPI", printed={cpi: -1.0})[0] == "not_reproduced"
+
+
+@pytest.mark.parametrize(
+    ("sizes", "expected"),
+    [((5, 6, 30), "holds"), ((5, 30, 30), "fails"), ((5, 10.5, 10.5), "holds"), ((10.5,), "holds")],
+)
+def test_a_word_is_read_as_most_cases_beyond_simulation_noise(sizes, expected):
+    cells = [
+        Cell("2", "", str(i), "", size, "percent", 0.3, 10_000) for i, size in enumerate(sizes)
+    ]
+    found = Recomputed({c.place: c for c in cells}, {"2": Demonstration("work", "2", "", "")})
+    claim = outcome({"cells": {}, "reads": "the nominal size"}, found=found)
+    assert (claim["verdict"], claim["basis"]) == (expected, "simulation")
+
+
+def test_the_manual_states_every_reading():
+    manual = (ROOT / "docs/claims.md").read_text()
+    assert not [words for words in READINGS if f"`{words}`" not in manual]
 
 
 @pytest.mark.parametrize(
@@ -83,6 +119,7 @@ def test_another_series_decides_nothing():
     [
         {"cells": {"row": "Nothing"}, "below": 0},
         {"cells": BOTH},
+        {"cells": BOTH, "reads": "good power", "above": 20},
         {"cells": BOTH, "minus": {"WLS": "GLS"}, "below": 0},
     ],
 )
@@ -96,7 +133,7 @@ def test_every_work_has_claims_with_evidence(whole):
     by_source = Counter(claim["source"] for claim in claims)
     assert min(by_source[source] for source in SOURCES) >= 10
     assert all(claim["place"] and claim["claim"] and claim["evidence"] for claim in claims)
-    assert {claim["verdict"] for claim in claims} == {"holds", "fails", "no_data"}
+    assert {claim["verdict"] for claim in claims} == {"holds", "fails", "no_data", "not_reproduced"}
 
 
 def test_the_gate_keeps_a_claims_verdict_for_each_state_of_its_data(tmp_path):

@@ -64,7 +64,7 @@ def test_keyboard_and_mouse(visit):
 
 def test_the_filters_and_their_links(visit, whole):
     page, cells = visit("html/mismatches.html"), whole.cells().values()
-    rows = page.locator("tbody tr:visible")
+    rows = page.locator("#mismatches li:visible")
     assert rows.count() == sum(cell["verdict"] != "match" for cell in cells)
     page.select_option("[name=source]", "xiao_phillips")
     page.select_option("[name=verdict]", "unexplained")
@@ -126,8 +126,14 @@ def test_no_link_is_dead_or_leaves_the_folder(whole):
 def test_the_front_page_opens_with_the_conclusions(visit, whole):
     claims, page = read_csv(whole / "results/audit/claims.csv"), visit("index.html")
     verdicts = [claim["verdict"] for claim in claims]
-    opening = f"Of the {len(claims)} conclusions of 5 works, {verdicts.count('holds')} hold, "
-    assert page.inner_text(".lead").startswith(f"{opening}{verdicts.count('fails')} fail")
+    page.set_viewport_size({"width": 1280, "height": 720})
+    assert f"{verdicts.count('holds')} of {len(claims)} conclusions hold" in page.inner_text(
+        ".lead"
+    )
+    notice = page.locator("#overview + p")
+    assert "model-written" in notice.inner_text()
+    assert notice.bounding_box()["y"] + notice.bounding_box()["height"] < 720
+    assert "PCRGNP" not in page.inner_text("main")
     assert page.locator(".claims .fails").count() == verdicts.count("fails")
     assert visit("html/guo.html").locator(".claims li").count() == sum(
         claim["source"] == "guo" for claim in claims

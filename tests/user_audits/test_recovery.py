@@ -13,7 +13,7 @@ from statsmodels.tsa.stattools import adfuller
 
 from tests.support import walk
 from unitroots.cli import main
-from unitroots.inference.battery import TESTS
+from unitroots.inference.battery import NEED_A_BREAK, TESTS
 from unitroots.recipes.clues import RESPONSE_SURFACES
 
 pytestmark = pytest.mark.filterwarnings("ignore")
@@ -122,7 +122,7 @@ def test_every_test_that_we_compute_can_be_audited(audit, tmp_path, capsys):
         options = ["--tests", "all", "--break-date", "2002Q1", "--replications", "99"]
         main(["test", str(tmp_path / "own.csv"), "--column", name, *options, "--format", "csv"])
         for row in csv.DictReader(capsys.readouterr().out.splitlines()):
-            known = "2002Q1" * (row["test"] in ("perron", "cusum_break"))
+            known = "2002Q1" * (row["test"] in NEED_A_BREAK)
             rows += [(name, row["test"], row["statistic"], known)] * (row["test"] in TESTS)
     found = audit("series,test,published,break_date", rows)
     assert {cell["test"] for cell in found["cells"]} == set(TESTS)

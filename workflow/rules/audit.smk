@@ -35,6 +35,7 @@ rule claims:
         RECOMPUTED,
         DESCRIPTIONS,
         [f"{PUBLISHED}/{source}/claims.yaml" for source in SETTINGS.sources],
+        cells=CELLS,
         records=RECORDS,
     output:
         output=report(CLAIMS, category="Audit"),

@@ -16,6 +16,7 @@ RUN = "{PYTHON:q} {JOB:q} {params.job:q} {log:q}"
 PUBLISHED = FILES.folder("data/published")
 TEMPLATES = FILES.folder("workflow/templates")
 DESCRIPTIONS = [f"{PUBLISHED}/{source}/tables.yaml" for source in SETTINGS.sources]
+ASSETS = [f"reports/html/{name}" for name in outputs.ASSETS]
 SITE = dict(templates=TEMPLATES, published=PUBLISHED, sources=SETTINGS.sources)
 
 
@@ -26,8 +27,9 @@ def code(*modules):
 
 
 def templates(*names):
-    """With what every page reads: its frame, and the works that the frame links to."""
-    return [f"{TEMPLATES}/{name}" for name in (*names, "base.html", "macros.html")] + DESCRIPTIONS
+    """With what every page needs: its frame, the works that it links to, and its stylesheet."""
+    own = [f"{TEMPLATES}/{name}" for name in (*names, "base.html", "macros.html")]
+    return own + DESCRIPTIONS + [ancient(path) for path in ASSETS]
 
 
 wildcard_constraints:

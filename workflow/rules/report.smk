@@ -50,7 +50,7 @@ rule assets:
         code("report.site"),
         [f"{TEMPLATES}/{name}" for name in outputs.ASSETS],
     output:
-        [f"reports/html/{name}" for name in outputs.ASSETS],
+        ASSETS,
     log:
         "logs/assets.json",
     localrule: True
@@ -66,6 +66,7 @@ rule work_pages:
         [CELLS, CLAIMS, SURVIVAL, *HAYASHI],
         [BY_RULE[shown.rule].output for work in WORKS for shown in work.demonstrations],
         [figure.results for figures in FIGURE_GROUPS.values() for figure in figures],
+        ancient(FIGURES),
         templates("work.html", "table.html", "mismatches.html", "parity.html"),
         templates("audit.html", "audited_table.html", "survival.html"),
         templates("table.tex", "demonstration.tex", "grid.tex", "fit.tex"),

@@ -45,7 +45,6 @@ def rates(part, trend, nobs):
 rule study:
     input:
         code("report.study_page"),
-        rules.assets.output,
         templates("study.html"),
         results=expand(rules.size_and_power.output.output, nobs=[30, 50, 100, 250, 500]),
         of_verdict=[

@@ -139,6 +139,8 @@ properties:
         break_in: {enum: [level, slope, both]}
         method: {enum: [simulation, bootstrap]}
         replications: *replications
+        trend_terms: {enum: [chebyshev, powers]}
+        trend_order: {type: integer, minimum: 1, maximum: 10}
         dolado: {type: boolean}
         tests:
           description: all or a list of tests
@@ -151,4 +153,5 @@ properties:
                        ng_perron_mz_t, ng_perron_msb, ng_perron_mpt, zivot_andrews, phi1, phi2,
                        phi3, sargan_bhargava, q, q_improved, leybourne_mccabe, cusum, cusum_range,
                        cusum_min, fluctuation_fl1, fluctuation_fl2, park_n1, park_n2, cauchy_c1,
-                       cauchy_c2, cauchy_t, robust_unit_root, hegy]
+                       cauchy_c2, cauchy_t, cauchy_break, cauchy_nonlinear, adf_nonlinear,
+                       robust_unit_root, hegy]

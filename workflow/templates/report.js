@@ -52,7 +52,7 @@ const filters = document.getElementById("filters");
 
 function filter() {
   const { source, verdict, text, changes, shown } = filters.elements;
-  const rows = [...document.querySelectorAll("#mismatches tbody tr")];
+  const rows = [...document.querySelectorAll("#mismatches li")];
   for (const row of rows) {
     row.hidden = !(
       ["", row.dataset.source].includes(source.value) &&

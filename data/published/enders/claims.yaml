@@ -1,8 +1,3 @@
-hypothetical:
-  place: Section 2
-  claim: Neither of the two first-order regressions rejects a unit root.
-  rules:
-    - {cells: {table: section 2, row: t}, rejects: false}
 sample_size:
   place: Section 2
   claim: With a constant or a trend, the critical values shrink in size as the sample grows.
@@ -10,7 +5,7 @@ sample_size:
     - cells: {table: A, panel: "c*", row: [T=50, T=100, T=inf], column: [1%, 5%, 10%]}
       what: rise from one sample size to the next
       minus: {T=50: T=25, T=100: T=50, T=inf: T=100}
-      above: 0
+      reads: more
 wider_with_terms:
   place: Determination of the deterministic regressors
   claim: A drift, and then a trend, each move the critical values further from zero.
@@ -18,13 +13,13 @@ wider_with_terms:
     - cells: {table: A, panel: "c*", column: [1%, 5%, 10%]}
       what: shift
       minus: {ct: c, c: n}
-      below: 0
+      reads: less
 production:
   place: Section 2, the example
   claim: For the production index, phi2 and tau reject at 5%, and phi3 does not.
   rules:
-    - {cells: {table: production example, panel: arithmetic, row: [phi2, tau]}, rejects: true}
-    - {cells: {table: production example, panel: arithmetic, row: phi3}, what: phi3 statistic, rejects: false}
+    - {cells: {table: production example, panel: from the data, row: [phi2, tau]}, rejects: true}
+    - {cells: {table: production example, panel: from the data, row: phi3}, what: phi3 statistic, rejects: false}
 needless_terms:
   place: Determination of the deterministic regressors
   claim: Each needless deterministic term costs power.
@@ -35,26 +30,25 @@ needless_terms:
         column: [T=50, T=100, T=250]
       what: change in power, in points,
       minus: {trend: constant, constant: neither}
-      below: 0
+      reads: less
 omitted_trend:
   place: Determination of the deterministic regressors
   claim: If a trend in the data is left out, the power goes to zero as the sample grows.
   rules:
     - cells: {table: deterministic terms, row: "* a trend | constant", column: T=500}
       what: power at T = 500, in percent,
-      below: 1
+      reads: almost no power
 normal_with_drift:
   place: Determination of the deterministic regressors
   claim: If the walk has a drift, the t statistic with a constant tends to the standard normal.
   rules:
     - cells: {table: deterministic terms, row: "*normal", column: T=500}
       what: percent below -1.645 at T = 500
-      above: 1
-      below: 10
+      reads: the nominal size
     - cells: {table: deterministic terms, row: "*normal", column: T=500}
       what: change since T = 50, in points,
       minus: {T=500: T=50}
-      below: 0
+      reads: less
 white_noise:
   place: GDP and unit roots
   claim: The residuals of the ARIMA(0,1,2) for GDP pass as white noise.
@@ -79,15 +73,33 @@ no_trend:
   rules:
     - {cells: {table: GDP example, panel: "4.37", row: trend, column: t}, what: t-value, rejects: false}
     - {cells: {table: four steps, row: "*(phi3)", column: statistic}, what: phi3 of Dickey and Fuller, below: 6.49}
-no_drift:
-  place: GDP and unit roots
-  claim: Given a unit root the drift is not significant, and phi1 confirms it.
-  rules:
-    - {cells: {table: GDP example, panel: "4.38", row: constant, column: t}, what: t-value, rejects: false}
-    - {cells: {table: four steps, row: "*(phi1)", column: statistic}, what: phi1 of Dickey and Fuller, below: 4.71}
 corner:
   place: GDP and unit roots
   claim: The four steps end in the regression without a drift, whose root looks explosive.
   rules:
     - {cells: {table: four steps, row: Step 4 *, column: on the path}, what: indicator of reaching step 4, above: 0}
     - {cells: {table: four steps, row: Step 4 *, column: statistic}, what: t-value there, above: 3}
+omitted_mean:
+  place: Campbell and Perron's third result
+  claim: If the mean is left out, the power is the lower the larger that mean, but still grows with the sample.
+  rules:
+    - cells: {table: deterministic terms, row: "* around [24] | neither"}
+      what: change in power from one mean to the next, in points,
+      minus: {Stationary around 4: Stationary around 2, Stationary around 2: Stationary around zero}
+      reads: less
+    - cells: {table: deterministic terms, row: "* around [24] | neither", column: [T=250, T=500]}
+      what: gain from one T to the next
+      minus: {T=500: T=250, T=250: T=100}
+      reads: more
+arima_best:
+  place: GDP and unit roots
+  claim: The ARIMA(0,1,2) does better than any of the three regressions.
+  unstated: He does not say by which criterion. By those of Akaike and Schwarz, two of the three do
+    slightly better.
+  rules:
+    - cells: {table: models, row: Equation *}
+      what: criterion less that of the ARIMA
+      minus: {Equation 4.37: &arima "ARIMA(0,1,2)", Equation 4.38: *arima, Equation 4.39: *arima}
+      reads: more
+      need: some
+      each_row: true

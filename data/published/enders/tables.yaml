@@ -7,6 +7,7 @@ conventions:
       keeps the lagged level, so neither imposes a unit root. His phi1 has one restriction and is
       the square of the intercept's t-value. The table shows Dickey and Fuller's statistics beside his.
     cells: [{table: GDP example, panel: arithmetic}]
+    mistake: true
   - text: The values of Table 4.1 for the drift and the trend are one-sided. With a trend, the drift's
       t-value is that of a regression with time centred.
     cells: [{table: "4.1", row: "*t of *"}]
@@ -104,7 +105,7 @@ demonstrations:
     title: Too many deterministic terms, or too few
     method: >-
       Percent of rejections by the Dickey-Fuller t test at its asymptotic 5% value, by the terms in
-      the regression. The stationary series have a root of 0.9, the trend a slope of 0.1, and the
+      the regression. The stationary series have a root of 0.9 and the mean given, the trend a slope of 0.1, and the
       walk a drift of 0.5, with innovations of unit variance.
   four steps:
     place: Figure 4.7
@@ -116,3 +117,8 @@ demonstrations:
     place: GDP and unit roots
     title: The residuals of his ARIMA(0,1,2)
     method: Ljung and Box's test, with two degrees of freedom taken off for the MA terms.
+  models:
+    place: GDP and unit roots
+    title: His ARIMA(0,1,2) beside the three regressions
+    method: The criteria of Akaike and Schwarz on the same 125 quarters. The least is the best.
+    decimals: 1

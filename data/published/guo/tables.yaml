@@ -59,6 +59,7 @@ conventions:
       five coefficients in both its denominator and its multiplier. This was the best of the
       variants tried, with two to six terms and several divisors; four terms reject too seldom.
     cells: [{table: "4.3.4"}]
+    mistake: true
   - text: Q detrends first, scales by T, and uses the residual variance with its degrees of freedom and
       the sum of all T squares. Table 5.3.1 simulates its limit formula.
     cells:
@@ -349,3 +350,27 @@ demonstrations:
     method: >-
       Percent of rejections at 5%, with a linear trend, where the given polynomial in the lag
       operator turns the series into white noise. Only 1 - B^4 has a root at one as well.
+  breaking trend:
+    place: Section 6.4
+    title: The size and power of the test behind the breaking trends
+    method: >-
+      The least CUSUM of Table 6.4.1, at his 5% value of 0.53. A test that seldom rejects a unit root
+      cannot be evidence against one. The second panel counts rejections among his 13 extended annual
+      series with a trend, where each is taken as the ARIMA(1,1,0) that is fitted to it.
+    panels: {rates: Percent of rejections, series: His series}
+    decimals: 1
+  adjusted power:
+    place: Section 3.4
+    title: Power of the adaptive estimator at the right size
+    method: >-
+      Percent of random walks rejected, with a linear trend and T = 300, when each test has the 5%
+      value of the AR(1) with the given rho.
+  bierens:
+    place: Sections 2.5.2B and 2.5.3
+    title: Bierens' tests
+    method: >-
+      Percent of rejections at 5% for (1 - phi B)(1 - rho B) y = u. Guo describes both tests without
+      their formulas, so these follow his words and may differ in detail from Bierens' own.
+    panels:
+      Cauchy: C1 by the maintained trend, T = 100
+      autocorrelation: The unit-root test from the autocorrelation at lag p, with an intercept, T = 500

@@ -6,6 +6,7 @@ conventions:
     cells: [{table: "9.[12]", row: "T=[0-9]*"}]
   - text: Example 9.1 speaks of logs, but its numbers come from the level of the exchange rate.
     cells: [{table: example 9.1}]
+    mistake: true
   - text: The scan lost both Monte Carlo designs, so their parameters are fitted. His figures come from
       rho = 0.95 with y0 = 0 in the first, and from an MA coefficient of -0.8 in the changes in the
       second.
@@ -116,3 +117,15 @@ demonstrations:
       200 averages, each of n dates of a random walk. The first autocorrelation of their changes is
       (n^2 - 1) / (4 n^2 + 2). The test has an intercept, no lags and the asymptotic 5% value.
     decimals: 3
+  specification:
+    place: Sections 9.3 and 9.4
+    title: Units, an omitted trend, and the lagged changes
+    method: >-
+      Percent of Gaussian random walks, with t tests at their asymptotic 5% values. A change of units
+      adds 50 to the series, and the drift is 0.5.
+  span:
+    place: Example 9.3
+    title: A longer span against a higher frequency
+    method: >-
+      Percent of rejections by the Dickey-Fuller t test with a trend, for an AR(1) that is observed
+      each year or each quarter.

@@ -39,8 +39,9 @@ t_test_agrees:
 ols_size:
   place: Section 4.1 and Table 1
   claim: The OLS row of Table 1 gives 5% critical values for the tests of Table 2.
+  caveat: They are values for a regression without lags, and the tests as they are run reject somewhat more often.
   rules:
-    - {cells: {table: size, row: N=100 *, column: percent rejected}, what: size in percent, above: 3.5, below: 6.5}
+    - {cells: {table: size, row: N=100 *, column: percent rejected}, what: size in percent, reads: the nominal size}
 composite:
   place: Section 4.2
   claim: No test rejects a unit root in the composite stock index.
@@ -91,16 +92,18 @@ investment_c20:
 investment_other_c:
   place: Section 4.3
   claim: With c = -10, -13.5 or -25, no test rejects a unit root in investment.
+  otherwise: The coefficient test rejects in their own Table 11, and with c = -25, whose printed row repeats that of c = -10.
   rules:
     - {cells: {table: "1[013]", row: Real investment, column: ADF *}, rejects: false}
 coefficient_power:
   place: Remark 2
   claim: In large samples the coefficient test is likely to have more power than the t test.
+  caveat: That is so after OLS detrending. It has up to a point less power after quasi-differencing.
   rules:
-    - cells: {table: local power, panel: ADF alpha, row: OLS, column: &distant ["c=-1*", "c=-2[025]*"]}
-      what: gain in power under OLS detrending, in points,
+    - cells: {table: local power, panel: ADF alpha, column: &distant ["c=-1*", "c=-2[025]*"]}
+      what: gain in power, in points,
       minus: {ADF alpha: ADF t}
-      above: 0
+      reads: more
 quasi_differencing:
   place: Section 3
   claim: Quasi-difference detrending gives more power than OLS detrending against local alternatives.
@@ -108,7 +111,7 @@ quasi_differencing:
     - cells: {table: local power, row: Quasi-differences, column: *distant}
       what: gain in power, in points,
       minus: {Quasi-differences: OLS}
-      above: 0
+      reads: more
 half_power:
   place: Section 4.1
   claim: With a linear trend, local power is about one half at c = -13.5.
@@ -117,3 +120,25 @@ half_power:
       what: power in percent
       above: 45
       below: 55
+arma_errors:
+  place: Remark 1
+  claim: In large samples the corrected coefficient test has the right size under ARMA errors.
+  rules:
+    - {cells: {table: arma errors, column: "n=1000 | ADF alpha"}, what: size in percent, reads: the nominal size}
+uncorrected:
+  place: Theorem 1
+  claim: Without the correction, the size depends on the errors however large the sample.
+  rules:
+    - cells: {table: arma errors, row: ["AR 0.5*", MA 0.5], column: &uncorrected "n=1000 | uncorrected"}
+      what: size with positive correlation, in percent,
+      reads: too seldom
+    - {cells: {table: arma errors, row: "* -0.5", column: *uncorrected}, what: size with negative correlation, reads: too often}
+divergence:
+  place: Theorem 2 and remark 2
+  claim: Under stationarity the coefficient statistic diverges at the rate n, and the t statistic more slowly.
+  rules:
+    - cells: {table: divergence, row: ADF alpha / n, column: n=3200}
+      what: ratio of the scaled coefficient statistic at n = 3,200 to that at n = 400
+      over: {n=3200: n=400}
+      reads: very near
+    - {cells: {table: divergence, row: ADF t / n, column: n=3200}, what: same ratio for t, over: {n=3200: n=400}, reads: far smaller}

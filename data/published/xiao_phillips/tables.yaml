@@ -99,3 +99,14 @@ demonstrations:
     method: >-
       Gaussian random walks, tested by the recipe of Tables 2, 5 and 9, lag choice included. Their
       5% values are those of a regression without lags.
+  arma errors:
+    place: Theorem 1 and remark 1
+    title: Size under ARMA errors, with and without their correction
+    method: >-
+      Percent of rejections at 5% of a true unit root, with a trend and [4 (n/100)^(1/4)] lags. The
+      uncorrected statistic is n times the coefficient.
+  divergence:
+    place: Theorem 2 and remark 2
+    title: The rates of divergence under stationarity
+    method: Mean statistics with a trend and one lag, for an AR(1) with a root of 0.5.
+    decimals: 3

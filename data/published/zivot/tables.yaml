@@ -55,3 +55,16 @@ demonstrations:
     title: Too few lags, or too many
     method: >-
       Percent of rejections by the ADF t test with a constant and p lags, at -2.861 with T = 100.
+      Four lags are enough for the size.
+    panels: {rates: Percent of rejections, costs: "What a mistake about four lags costs, in points"}
+  lag rules:
+    place: Choosing the lag length
+    title: The sequential t rule and the modified AIC
+    method: >-
+      Percent of rejections by the ADF t test with a constant, at -2.861 with T = 100 and up to 12 lags.
+  trend forecasts:
+    place: Why do we care?
+    title: The precision of a forecast of the trend
+    method: >-
+      Mean absolute error h steps beyond 100 observations, for an AR(1) with a root of 0.5 around a
+      line and for a random walk with drift. Both have innovations of unit variance.

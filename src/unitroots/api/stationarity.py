@@ -245,6 +245,10 @@ def cauchy(
     statistic: Literal["c1", "c2", "t"] = "c2",
     replications: int = REPLICATIONS,
     seed: int = SEED,
+    *,
+    break_after: int | None = None,
+    break_date: Any = None,
+    break_in: BreakKind | None = None,
 ) -> Result:
     """Guo's Cauchy tests, which need no long-run variance. Null: stationarity. They are two-sided.
 
@@ -266,4 +270,9 @@ def cauchy(
     (-1.02, 0.49)
     """
     name = variant(statistic, c1="cauchy_c1", c2="cauchy_c2", t="cauchy_t")
-    return run_test(name, y, "simulation", replications, seed, trend=trend)
+    if break_after is not None or break_date is not None:
+        name = variant(statistic, c2="cauchy_break")
+    return run_test(
+        name, y, "simulation", replications, seed, break_after, break_date, trend=trend,
+        break_in=break_in,
+    )  # fmt: skip

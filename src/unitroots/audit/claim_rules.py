@@ -2,24 +2,29 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field
-from typing import Literal
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal
 
 from unitroots.audit.decisions import CriticalValues, critical_values
 from unitroots.audit.places import Pattern, fits, in_words
 from unitroots.audit.published import Table
+from unitroots.audit.readings import READINGS
 from unitroots.papers.cells import Cell, Place
 
 LEVELS = " | "
 EXAMPLES = 3
+# A simulated value within so many standard errors of its bound decides nothing.
+STANDARD_ERRORS = 3
 
 
 @dataclass(frozen=True)
 class Recomputed:
-    """What a work's families computed, printed or not. No printed number is among it."""
+    """The cells that a rule is applied to."""
 
     cells: Mapping[Place, Cell]
     tables: Mapping[str, Table]
+    partial: bool = False  # whether some may lack their counterparts, as printed ones do
 
     def critical(self, cell: Cell) -> CriticalValues:
         found = critical_values(self.tables[cell.table], cell.place)
@@ -28,9 +33,9 @@ class Recomputed:
         return found
 
     def counterpart(self, cell: Cell, changes: Mapping[str, str]) -> Cell:
-        """The cell whose place has these labels exchanged."""
+        """The cell whose place has these labels exchanged, or left out for an empty one."""
         table, panel, row, column = (
-            LEVELS.join(changes.get(label, label) for label in part.split(LEVELS))
+            LEVELS.join(filter(None, (changes.get(label, label) for label in part.split(LEVELS))))
             for part in cell.place
         )
         if (table, panel, row, column) == cell.place:
@@ -47,6 +52,7 @@ class Case:
     met: bool
     shown: str
     excess: float = 0.0
+    in_noise: bool = False
 
 
 @dataclass(frozen=True)
@@ -69,11 +75,21 @@ class Rule:
     over: dict[str, str] = field(default_factory=dict)
     above: float = -math.inf
     below: float = math.inf
+    outside: bool = False
     rejects: bool | None = None
     decides_as: dict[str, str] = field(default_factory=dict)
     level: str = "5%"
     need: Literal["all", "most", "some"] = "all"
     each_row: bool = False
+    reads: str = ""
+
+    @classmethod
+    def of(cls, entry: Mapping[str, Any]) -> "Rule":
+        """A word in `reads` brings its condition, of which only `need` may be changed."""
+        reading = READINGS[entry["reads"]] if "reads" in entry else {}
+        if changed := (set(reading) & set(entry)) - {"need"}:
+            raise TypeError(f"`reads` settles `{changed.pop()}`")
+        return cls(**reading | dict(entry))
 
     def __post_init__(self) -> None:
         bounded = math.isfinite(self.above) or math.isfinite(self.below)
@@ -82,16 +98,31 @@ class Rule:
 
     def apply(self, found: Recomputed) -> Outcome:
         chosen = [cell for place, cell in found.cells.items() if fits(place, self.cells)]
-        if not chosen:
+        every = []
+        for cell in chosen:
+            with suppress(*[KeyError] * found.partial):
+                every.append(self._case(cell, found))
+        if not every:
             raise KeyError(f"no recomputed cell fits {dict(self.cells)}")
-        cases = [self._case(cell, found) for cell in chosen]
+        cases = [case for case in every if self._has_room(case) and not case.in_noise]
+        cases = cases or [replace(case, met=case.met or case.in_noise) for case in every]
         groups: dict[str, list[Case]] = {}
         for case in cases:
             groups.setdefault(case.cells[0].row if self.each_row else "", []).append(case)
         holds = all(map(self._enough, groups.values()))
         used = [cell for case in cases for cell in case.cells]
         decisive = [cell for case in cases if holds or not case.met for cell in case.cells]
-        return Outcome(holds, self._evidence(groups, holds), used, decisive)
+        evidence = self._evidence(groups, holds)
+        if left_out := len(every) - len(cases):
+            evidence += (
+                f" Left out, as within simulation noise of the bound or of 100%: {left_out}."
+            )
+        return Outcome(holds, evidence, used, decisive)
+
+    def _has_room(self, case: Case) -> bool:
+        """A rate cannot rise above 100%."""
+        gains = self.minus and self.above >= 0 and case.cells[-1].kind == "percent"
+        return not gains or case.cells[-1].value + self.above < 100
 
     def _enough(self, cases: list[Case]) -> bool:
         least = {"all": len(cases), "most": len(cases) // 2 + 1, "some": 1}[self.need]
@@ -113,18 +144,21 @@ class Rule:
             excess = abs(abs(cell.value / threshold) - 1)
             return Case((cell,), cell.value, rejected == self.rejects, shown, excess)
         cells: tuple[Cell, ...] = (cell,)
-        value, shown = cell.value, _number(cell.value)
+        value, shown, se = cell.value, _number(cell.value), _se(cell)
         if self.minus or self.over:
             other = found.counterpart(cell, self.minus or self.over)
             value = value - other.value if self.minus else value / other.value
+            se = math.hypot(se, _se(other) * (1 if self.minus else value))
+            se /= 1 if self.minus else abs(other.value)
             parts = f"{shown} {'less' if self.minus else 'over'} {_number(other.value)}"
             cells, shown = (cell, other), f"{_number(value)} ({parts})"
-        excess = max(self.above - value, value - self.below)
-        return Case(cells, value, self.above < value < self.below, shown, excess)
+        excess = max(self.above - value, value - self.below) * (-1 if self.outside else 1)
+        return Case(cells, value, excess < 0, shown, excess, abs(excess) < STANDARD_ERRORS * se)
 
     def _evidence(self, groups: Mapping[str, list[Case]], holds: bool) -> str:
         cases = [case for group in groups.values() for case in group]
         condition = f"{self.what} must {self._condition()}"
+        condition += f' (our reading of "{self.reads}")' if self.reads else ""
         if len(cases) == 1:
             return f"The {condition}; it is {cases[0].shown}."
         where = {"all": "In every case", "most": "In most cases", "some": "At least once"}[
@@ -151,12 +185,16 @@ class Rule:
         if self.rejects is not None:
             return f"{'' if self.rejects else 'not '}reject at {self.level}"
         if math.isfinite(self.above) and math.isfinite(self.below):
-            return f"lie between {self.above:g} and {self.below:g}"
+            return f"{'not ' * self.outside}lie between {self.above:g} and {self.below:g}"
         return (
             f"lie above {self.above:g}"
             if math.isfinite(self.above)
             else f"lie below {self.below:g}"
         )
+
+
+def _se(cell: Cell) -> float:
+    return cell.se if math.isfinite(cell.se) else 0.0
 
 
 def _number(value: float) -> str:

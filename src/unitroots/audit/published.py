@@ -97,12 +97,14 @@ class Demonstration(Table):
 class Convention:
     """A choice that the work does not state, and the cells that are computed with it.
 
-    `fitted` counts the constants in it that were set to fit the printed numbers.
+    `fitted` counts the constants in it that were set to fit the printed numbers. It is a
+    `mistake` if the work says that it did otherwise.
     """
 
     text: str
     cells: list[Pattern]
     fitted: int = 0
+    mistake: bool = False
 
 
 @dataclass(frozen=True)

@@ -60,10 +60,12 @@ def judge(
     for entry in evidence.errata:
         if proof := _proof(entry, printed, recipes, table):
             return Judgement("erratum", comparison, f"{proof} {stand_in}".strip(), entry["key"])
-    tried = " ".join(note["note"] for note in evidence.notes if printed.fits(note))
-    if comparison.close or stand_in:
-        verdict = "close" if comparison.close else "other_data"
-        return Judgement(verdict, comparison, f"{stand_in} {tried}".strip())
+    notes = [note for note in evidence.notes if printed.fits(note)]
+    tried = " ".join(note["note"] for note in notes)
+    close = comparison.close or any(note.get("harmless") == "true" for note in notes)
+    if close or stand_in:
+        known = f"{stand_in} {tried}".strip() or _what_is_known(cell, comparison)
+        return Judgement("close" if close else "other_data", comparison, known)
     return Judgement("unexplained", comparison, tried or _what_is_known(cell, comparison))
 
 

@@ -1,4 +1,4 @@
-"""The command line: `unitroots test`, `list` and `explain` for a file, and `init` and `upgrade`."""
+"""The command line: the commands that take a file, and `init` and `upgrade`."""
 
 import argparse
 import sys

@@ -77,6 +77,10 @@ def add_test(commands: "argparse._SubParsersAction[Any]") -> None:
     tests.add_argument(
         "--bandwidth", type=number_or_rule, help=f"a lag, auto or andrews; default: {BANDWIDTH}"
     )
+    tests.add_argument(
+        "--trend-terms", choices=("chebyshev", "powers"), help="of the nonlinear trend"
+    )
+    tests.add_argument("--trend-order", metavar="N", type=int, help="its order; default: 4")
     tests.add_argument("--method", choices=("simulation", "bootstrap"), default=METHOD)
 
 

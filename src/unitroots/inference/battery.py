@@ -13,6 +13,7 @@ from unitroots.statistics.blocks.arrays import Array, Integers
 from unitroots.statistics.blocks.detrending import detrend
 from unitroots.statistics.blocks.lag_choice import LagRule, most_lags
 from unitroots.statistics.blocks.long_run_variance import long_run_variance
+from unitroots.statistics.blocks.trends import Trend
 from unitroots.statistics.stationarity.cauchy import Ratio, cauchy_c1, cauchy_c2, cauchy_t
 from unitroots.statistics.stationarity.cusum import break_search, cusum
 from unitroots.statistics.stationarity.fluctuation import fluctuation
@@ -147,9 +148,19 @@ def _park(fits: SharedFits, added: int) -> Outcome:
     return Outcome(statistic, bandwidth=long_run.bandwidth)
 
 
-def _cauchy(fits: SharedFits, test: Callable[[Array, str], Ratio]) -> Outcome:
-    fits.design.need(fits.design.terms.degree + 10, "the superfluous terms")
-    return Outcome(test(fits.y, fits.design.trend).statistic)
+def _cauchy(
+    fits: SharedFits, test: Callable[[Array, Trend], Ratio], trend: Trend | None = None
+) -> Outcome:
+    trend = trend or fits.design.terms
+    fits.design.need(trend.terms(fits.design.nobs).shape[1] + 9, "the superfluous terms")
+    after = None if trend.break_after is None else np.array([trend.break_after])
+    return Outcome(test(fits.y, trend).statistic, break_after=after)
+
+
+def _adf_nonlinear(fits: SharedFits) -> Outcome:
+    rule = fits.design.lag_rule(further_terms=fits.design.trend_order)
+    fit = adf_regression(fits.y, fits.design.nonlinear_trend, rule)
+    return Outcome(fit.t, fit.lags + 1, fit.lags, rule)
 
 
 def _unit_root(label: str, compute: Callable[[SharedFits], Outcome], **more: Any) -> Test:
@@ -171,6 +182,7 @@ def _stationarity(
 
 
 BREAKS = {"break_in": ("level", "both", "slope")}
+NONLINEAR = {"trend_terms": ("chebyshev", "powers"), "trend_order": (4, 3, 2, 5)}
 
 
 TESTS: dict[str, Test] = {
@@ -251,9 +263,25 @@ TESTS: dict[str, Test] = {
         both=True,
         tuned_by="",
     ),
+    "cauchy_break": _stationarity(
+        "Cauchy (known break)",
+        lambda fits: _cauchy(fits, cauchy_c2, fits.broken_trend),
+        both=True,
+        tuned_by="",
+        options=BREAKS,
+    ),
+    "cauchy_nonlinear": _stationarity(
+        "Cauchy (nonlinear trend)",
+        lambda fits: _cauchy(fits, cauchy_c2, fits.design.nonlinear_trend),
+        both=True,
+        tuned_by="",
+        options=NONLINEAR,
+    ),
+    "adf_nonlinear": _unit_root("ADF (nonlinear trend)", _adf_nonlinear, options=NONLINEAR),
 }
 DEFAULT = ("adf", "dfgls", "phillips_perron", "kpss")
 WITH_BREAK = ("perron", "cusum_break")
+NEED_A_BREAK = (*WITH_BREAK, "cauchy_break")
 
 
 def select(
@@ -264,7 +292,7 @@ def select(
     `others` are tests outside this list, for the error to name.
     """
     if requested == "all":
-        requested = [name for name in TESTS if name not in WITH_BREAK]
+        requested = [name for name in TESTS if has_break or name not in NEED_A_BREAK]
     names = list(dict.fromkeys([*DEFAULT, *(WITH_BREAK if has_break else ()), *requested]))
     for name in names:
         if name not in TESTS:

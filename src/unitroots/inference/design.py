@@ -35,12 +35,16 @@ class Design:
     c: float | None = None
     lags_at_each_break: bool = False
     period: int = 4
+    trend_terms: str = "chebyshev"
+    trend_order: int = 4
 
     def __post_init__(self) -> None:
         require("trend", self.trend, DEGREES)
         require("lags", self.lags, RULES, range(MAX_LAGS + 1))
         require("max_lags", self.max_lags, [None], range(MAX_LAGS + 1))
         require("bandwidth", self.bandwidth, ("auto", "andrews"), range(MAX_LENGTH))
+        require("trend_terms", self.trend_terms, ("chebyshev", "powers"))
+        require("trend_order", self.trend_order, whole=range(1, 11))
         require("kernel", self.kernel, KERNELS)
         require("break_after", self.break_after, [None], range(MAX_LENGTH))
         require("break_in", self.break_in, (None, "level", "slope", "both"))
@@ -68,6 +72,12 @@ class Design:
                 f"each needs {SHORTEST_REGIME} observations"
             )
         return self.terms.broken(int(after), self.break_kind)
+
+    @property
+    def nonlinear_trend(self) -> Trend:
+        if self.trend_terms == "powers":
+            return Trend(self.trend_order, "orthonormal")
+        return Trend(self.terms.degree, cosines=self.trend_order)
 
     @property
     def ignored(self) -> list[str]:

@@ -66,7 +66,7 @@ def null_design(name: str, design: Design) -> Design:
     numbers = (design.lags, design.max_lags, design.bandwidth, design.c)
     if any(isinstance(n, Real) and abs(float(n)) > FEW_LAGS for n in numbers):
         return design
-    if design.nobs <= LONGEST_SIMULATED or not name.startswith(CONVERGED):
+    if design.nobs <= LONGEST_SIMULATED or not name.startswith(CONVERGED) or TESTS[name].options:
         return design
     return replace(design, nobs=LONGEST_SIMULATED, break_after=None)
 

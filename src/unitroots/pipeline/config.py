@@ -173,7 +173,7 @@ def _by_column(entry: dict[str, Any], place: str, root: Path) -> Iterator[dict[s
     if "column" in entry and "columns" in entry:
         raise InputError(f"config: {place}: give either `column` or `columns`")
     asked = set(entry["tests"]) if isinstance(entry.get("tests"), list) else set()
-    if asked & {"perron", "cusum_break"} and "break_date" not in entry:
+    if asked & {"perron", "cusum_break", "cauchy_break"} and "break_date" not in entry:
         raise InputError(f"config: {place}.tests: a test with a known break needs `break_date`")
     if "dataset" in entry:
         entry["file"] = Overrides(root).file(f"data/raw/{entry.pop('dataset')}.csv")

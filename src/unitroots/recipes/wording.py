@@ -36,6 +36,8 @@ CORRECTIONS = {
     "current": "the correction from the current levels",
 }
 OPTIONS = {
+    "trend_terms": "a nonlinear trend of {} terms",
+    "trend_order": "of order {}",
     "break_in": "a break in the {}",
     "after_break": "{} observations after the break",
     "lags_at_each_break": "the lags chosen at each date of the break",

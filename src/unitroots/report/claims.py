@@ -24,11 +24,10 @@ def read_claims(work: Work) -> list[Claim]:
 
 
 def summary(claims: Sequence[Claim]) -> dict[str, Any]:
-    """A claim that fails on a stand-in may fail because of it, so those are counted apart too."""
     verdicts = [claim["verdict"] for claim in claims]
     failing = [claim for claim in claims if claim["verdict"] == "fails"]
     return {verdict: verdicts.count(verdict) for verdict in CLAIM_VERDICTS} | {
         "total": len(claims),
         "failing": failing,
-        "on_stand_ins": sum(claim["stand_in"] == "true" for claim in failing),
+        "in_doubt": [claim for claim in claims if claim["verdict"] == "not_reproduced"],
     }

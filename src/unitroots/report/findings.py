@@ -1,9 +1,11 @@
 """What the audit found, gathered for the front page."""
 
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from unitroots.audit.consistency import CHECKS
+from unitroots.audit.published import Work
 from unitroots.audit.tolerances import LEVEL
 from unitroots.report.cells import AuditCell, by_table, counts, grouped
 
@@ -13,7 +15,9 @@ def standardised(cells: Iterable[AuditCell]) -> list[float]:
     return [float(cell["z"]) for cell in cells if cell["z"] and cell["verdict"] != "erratum"]
 
 
-def findings(cells: list[AuditCell], records: list[dict[str, Any]]) -> dict[str, Any]:
+def findings(
+    cells: list[AuditCell], records: list[dict[str, Any]], works: Sequence[Work]
+) -> dict[str, Any]:
     stand_ins = {record["name"] for record in records if record["status"] == "stand_in"}
     changed = [cell for cell in cells if cell.changes_decision]
     # A stand-in that reproduces a slip is as good as the original.
@@ -21,7 +25,8 @@ def findings(cells: list[AuditCell], records: list[dict[str, Any]]) -> dict[str,
         cell for cell in changed if cell["data"] in stand_ins and cell["verdict"] != "erratum"
     ]
     simulated = [cell for cell in cells if cell["replications"] and cell["verdict"] != "erratum"]
-    errata = (cell for cell in cells if cell["verdict"] == "erratum")
+    errata = list(grouped((c for c in cells if c["verdict"] == "erratum"), _mistake).values())
+    departures = [(work.source, c.text) for work in works for c in work.conventions if c.mistake]
     unexplained = (cell for cell in cells if cell["verdict"] == "unexplained")
     return {
         "total": counts(cells),
@@ -32,14 +37,15 @@ def findings(cells: list[AuditCell], records: list[dict[str, Any]]) -> dict[str,
         "changed": [cell for cell in changed if cell not in doubtful],
         "changed_on_stand_ins": doubtful,
         "textbook": [cell for cell in cells if cell.textbook_disagrees],
-        "errata": list(grouped(errata, _mistake).values()),
+        "errata": errata,
+        "departures": departures,
+        "mistakes": Counter([group[0]["source"] for group in errata] + [s for s, _ in departures]),
         "unexplained": list(grouped(unexplained, lambda cell: (cell.page, cell["note"])).values()),
         "lacking": [
             (record, list(by_table(c for c in cells if c["data"] == record["name"]).values()))
             for record in records
             if record["status"] != "original"
         ],
-        "contradicted": sum(cell["erratum"] in CHECKS for cell in cells),
         "simulated": len(simulated),
         "by_chance": LEVEL * len(simulated),
         "outside": sum(cell["verdict"] != "match" for cell in simulated),

@@ -30,7 +30,7 @@ def render(
     ]
     figures, claims = outputs.figures(site.works), {w.source: read_claims(w) for w in site.works}
     audit: dict[str, Any] = {
-        "found": findings(cells, data),
+        "found": findings(cells, data, site.works),
         "say": sentences,
         "claims": claims,
         "survival": survival.read_survival(site.works),

@@ -7,6 +7,16 @@ from unitroots.audit.published import Work
 from unitroots.audit.strength import WEAKNESSES
 from unitroots.report.wording import counted, listed
 
+NOTICE = (
+    "The conclusions are model-written readings of the works, and the printed numbers are "
+    "model-transcribed from machine-read scans. Check the work itself before you cite a fault."
+)
+BASES = {
+    "printed": "The work's own numbers decide it the same way.",
+    "recomputed": "Only our recomputed numbers decide it so.",
+    "simulation": "It rests on a simulation of our design.",
+}
+
 
 def on_conclusions(found: Mapping[str, Any], works: int = 1) -> str:
     """`found` is a summary of the claims of so many works."""
@@ -16,8 +26,9 @@ def on_conclusions(found: Mapping[str, Any], works: int = 1) -> str:
         return f"All of {whose} hold."
     parts = [counted(found["holds"], "holds", "hold")]
     if found["fails"]:
-        doubt = f" ({found['on_stand_ins']} on stand-in data)" if found["on_stand_ins"] else ""
-        parts.append(counted(found["fails"], "fails", "fail") + doubt)
+        parts.append(counted(found["fails"], "fails", "fail"))
+    if found["not_reproduced"]:
+        parts.append(counted(found["not_reproduced"], "was not reproduced", "were not reproduced"))
     if found["no_data"]:
         parts.append(f"{found['no_data']} cannot be checked for lack of data")
     return f"Of {whose}, {listed(parts)}."
@@ -29,7 +40,7 @@ def on_numbers(found: Mapping[str, Any]) -> str:
         f"Of {total['total']:,} printed numbers in {found['tables']} tables and examples, "
         f"{total['match']:,} ({total['match'] / total['total']:.1%}) match: "
         f"{total['strong']:,} strongly and {total['weak']:,} weakly. "
-        f"Of the rest, {total['close']} come close, {total['erratum']} are errata, "
+        f"Of the rest, {total['close']} come close, {total['erratum']} are affected by a mistake, "
         f"{total['other_data'] + total['no_data']} lack the authors' data, "
         f"and {total['unexplained']} are unexplained."
     )
@@ -54,15 +65,30 @@ def on_conventions(total: Mapping[str, int], works: Sequence[Work]) -> str:
     )
 
 
-def on_errata(found: Mapping[str, Any]) -> str:
-    if not found["errata"]:
-        return "None."
+def in_short(found: Mapping[str, Any], conclusions: Mapping[str, Any]) -> str:
+    total = found["total"]
     return (
-        f"{counted(found['total']['erratum'], 'number is', 'numbers are')} wrong as printed. "
-        f"{found['contradicted']} of them were found by checking a work against itself: its stars "
-        "against its own critical values, a number against its second printing, and quantiles or "
-        "rates against their neighbours. The printed numbers are model-transcribed from "
-        "machine-read scans, so an erratum may be the author's or the scan's."
+        f"{total['match'] / total['total']:.0%} of {total['total']:,} printed numbers reproduce. "
+        f"We found {counted(len(found['errata']) + len(found['departures']), 'mistake')}, and "
+        f"{conclusions['holds']} of {counted(conclusions['total'], 'conclusion')} hold."
+    )
+
+
+def on_errata(found: Mapping[str, Any]) -> str:
+    if not found["errata"] and not found["departures"]:
+        return "None."
+    stars = sum(group[0]["erratum"] == "stars" for group in found["errata"])
+    kinds = {
+        ("misprint or slip", "misprints or slips"): len(found["errata"]) - stars,
+        ("right number with the wrong stars", "right numbers with the wrong stars"): stars,
+        ("calculation that departs from the text", "calculations that depart from the text"): len(
+            found["departures"]
+        ),
+    }
+    return (
+        f"We found {listed([counted(n, *words) for words, n in kinds.items() if n])}. One mistake "
+        "counts once, however many numbers it affects. A misprint may be the author's or the "
+        "scan's."
     )
 
 

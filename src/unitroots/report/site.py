@@ -5,8 +5,9 @@ from typing import Any
 
 import jinja2
 
+from unitroots.audit.places import heading
 from unitroots.files import write_text
-from unitroots.report import latex, outputs, wording
+from unitroots.report import latex, outputs, sentences, wording
 
 
 class Site:
@@ -43,6 +44,7 @@ class Site:
                 "thousands": "{:,}".format,
                 "percent": "{:.1%}".format,
                 "stem": outputs.stem,
+                "heading": heading,
             }
             environment.globals |= {
                 "works": self.works,
@@ -50,6 +52,8 @@ class Site:
                 "all_verdicts": wording.ALL_VERDICTS,
                 "claim_verdicts": wording.CLAIM_VERDICTS,
                 "weak": wording.WEAK,
+                "notice": sentences.NOTICE,
+                "bases": sentences.BASES,
             }
 
     def page(self, template: str, name: str, /, **context: Any) -> None:

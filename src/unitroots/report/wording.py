@@ -13,7 +13,11 @@ SUBSCRIPTS = str.maketrans("0123", "₀₁₂₃")
 # Symbol, name and meaning. Each has a symbol so that no one depends on its colour.
 VERDICTS = {
     "match": ("✓", "match", "within the tolerance"),
-    "close": ("≈", "close", "a computed value within 2% or three units of the last digit"),
+    "close": (
+        "≈",
+        "close",
+        "within 2% or three units of the last digit, or off for a harmless cause",
+    ),
     "erratum": ("!", "erratum", "the printed copy is wrong, with evidence beyond the mismatch"),
     "other_data": ("◇", "other data", "outside the tolerance, on a stand-in series or vintage"),
     "no_data": ("∅", "no data", "the series is not available, or the number is quoted"),
@@ -27,6 +31,7 @@ ALL_VERDICTS = VERDICTS | {
 CLAIM_VERDICTS = {
     "holds": ("✓", "holds", "the recomputed values meet every rule of the claim"),
     "fails": ("✗", "fails", "the recomputed values break a rule of the claim"),
+    "not_reproduced": ("\N{EN DASH}", "not reproduced", "it fails, but the fault may be ours"),
     "no_data": ("∅", "no data", "a series that it rests on is not available"),
 }
 WEAK = "○"

@@ -7,6 +7,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from unitroots.errors import InputError
+from unitroots.inference.battery import NEED_A_BREAK
 from unitroots.recipes.asks import Ask
 from unitroots.recipes.clues import lengths_given_away, trend_given_away
 from unitroots.recipes.other_tests import family_of
@@ -126,7 +127,7 @@ class Matcher:
         if row.break_date:
             after = ("after_break", sample.after(row.break_date))
             stated = replace(stated, options=(after, *stated.options))
-        elif row.test in ("perron", "cusum_break"):
+        elif row.test in NEED_A_BREAK:
             raise InputError("a test with a known break needs its `break_date`")
         trend = trend_given_away(row.test, row.printed.value, row.pvalue, row.criticals)
         trend = trend or row.hints.get("trend")

@@ -20,12 +20,14 @@ CRITICAL_VALUES = {
 }
 TRENDS = {"neither": "n", "constant": "c", "trend": "ct", "constant, by the normal": "c"}
 RHO, SLOPE, DRIFT = 0.9, 0.1, 0.5
+MEANS = (2, 4)
 
 
 def statistics(e: Array) -> Draws:
     t, stationary = np.arange(e.shape[-1]), autoregress(e, RHO)
     cases = {
         "Stationary around zero": (stationary, ("neither", "constant", "trend")),
+        **{f"Stationary around {mean}": (mean + stationary, ("neither",)) for mean in MEANS},
         "Stationary around a trend": (SLOPE * t + stationary, ("constant", "trend")),
         "Random walk with drift": (DRIFT * t + autoregress(e, 1), ("constant, by the normal",)),
     }

@@ -16,6 +16,7 @@ from unitroots.statistics.blocks.correlogram import autocorrelations, partial_au
 from unitroots.statistics.blocks.least_squares import f_statistic
 from unitroots.statistics.models.arma import fit_arma
 from unitroots.statistics.unit_root.deterministic_terms import drift_and_trend_statistics
+from unitroots.statistics.unit_root.dickey_fuller import adf_regression
 
 AR_ESTIMATES = {"4.3": (0.9546, 0.030), "4.4": (0.9247, 0.037)}
 PRODUCTION_RSS = {"4.15": 0.056448, "4.16": 0.063211, "4.17": 0.065966}
@@ -53,6 +54,8 @@ def production(y: Array) -> Iterator[Cell]:
         values = dict(zip(names, fit.coefficients, strict=True), RSS=fit.ssr, observations=fit.nobs)
         values |= {f"s.e. of {n}": se for n, se in zip(names, fit.standard_errors, strict=True)}
         yield from in_text(table, equation, values, "production_index")
+    tests = drift_and_trend_statistics(y, 1) | {"tau": adf_regression(y, "ct", 1).t}
+    yield from in_text(table, "from the data", tests, "production_index")
 
 
 def gdp(y: Array) -> Iterator[Cell]:

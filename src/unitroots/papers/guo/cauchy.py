@@ -10,7 +10,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from unitroots.papers.cells import Cell, simulated
+from unitroots.papers.cells import Cell, computed, simulated
 from unitroots.papers.guo.designs import rejections
 from unitroots.papers.inputs import Inputs
 from unitroots.simulation.engine import Draws, Experiment
@@ -65,3 +65,6 @@ def results(inputs: Inputs) -> Iterator[Cell]:
             yield simulated(("4.3.2", "", row, column), moment(draws["multiplier"]))
             for order, b in enumerate(draws["b"].T, start=1):
                 yield simulated(("4.3.3", panel, f"{group} | b{order}", column), moment(b))
+                if panel == "B":  # which he does not print, and takes to be one
+                    limit = ("4.3.3", "limit", f"{group} | b{order}", column)
+                    yield computed(limit, float(process.long_run_variance))

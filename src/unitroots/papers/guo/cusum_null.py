@@ -4,6 +4,7 @@ Table 6.4.1 repeats the trimmed 5% values, and sections 3.2.2 and 3.2.4 quote so
 """
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from unitroots.papers.cells import Cell
 from unitroots.papers.guo.designs import (
@@ -58,6 +59,9 @@ def results(inputs: Inputs) -> Iterator[Cell]:
             yield from cells
             if (table, panel, column) in QUOTED_AS:
                 yield from quoted(cells, *QUOTED_AS[table, panel, column], UPPER_TAIL)
+            if (table, panel, column) == ("3.2.6", "A", "mCU"):
+                in_text = quoted(cells, *QUOTED_AS[table, "B", column], UPPER_TAIL)
+                yield from (replace(cell, recipe="no trimming") for cell in in_text)
             if panel == "B":
                 critical = next(cell for cell in cells if cell.row == "95%")
                 for sample in "AB":

@@ -26,6 +26,9 @@ FAMILIES = (
     Family("guo", "adaptive_fluctuation", replications="rates"),
     Family("guo", "added_terms", replications="rates"),
     Family("guo", "seasonal_roots", replications="rates"),
+    Family("guo", "breaking_trend", GUO, "rates", seconds=6),
+    Family("guo", "adjusted_power", replications="rates", seconds=2),
+    Family("guo", "bierens", replications="rates"),
     Family("guo", "figures", GUO, gives="points"),
     Family("guo", "findings", GUO, "rates", 25, gives="findings"),
 )

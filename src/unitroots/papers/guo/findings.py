@@ -10,6 +10,13 @@ from unitroots.papers.inputs import Inputs
 from unitroots.statistics.stationarity.cusum import cusum
 
 ESTIMATOR = quadratic_spectral(adaptive=True)
+NAMES = {
+    "RGNP": "Real GNP", "GNP": "Nominal GNP", "PCRGNP": "GNP per capita",
+    "IP": "Industrial production", "EMP": "Employment", "UNEMP": "Unemployment",
+    "GNPDEF": "GNP deflator", "CPI": "Consumer prices", "WAGE": "Nominal wage",
+    "RWAGE": "Real wage", "MONEY": "Money", "VEL": "Velocity", "BOND": "Bond yield",
+    "SP500": "Stock prices", "QRGDP": "Postwar GDP",
+}  # fmt: skip
 
 
 @cache
@@ -19,6 +26,6 @@ def recipe(trend: str) -> Recipe:
 
 def findings(inputs: Inputs) -> Iterator[Finding]:
     for panel, s in both(inputs):
-        name = f"{s.name} to 1970" if panel == "A" else s.name
+        name = NAMES[s.name] + (" to 1970" if panel == "A" else "")
         place, subject = ("6.3.2", panel, s.name, "CU"), COLUMNS.get(s.name, POSTWAR_GDP)
         yield Finding(name, s.data, s.y, recipe(s.trend), place, subject=subject)

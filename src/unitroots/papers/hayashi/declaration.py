@@ -14,6 +14,8 @@ FAMILIES = (
     Family("hayashi", "time_aggregation", replications="rates"),
     Family("hayashi", "moving_average", replications="rates", seconds=3),
     Family("hayashi", "power_ranking", replications="rates", seconds=3),
+    Family("hayashi", "specification", replications="rates"),
+    Family("hayashi", "span", replications="rates"),
     Family("hayashi", "figures", ("gdp_annual", "lothian_taylor"), "quantiles", gives="points"),
     Family("hayashi", "findings", (*EXAMPLES, "lothian_taylor"), "rates", 12, gives="findings"),
     Family("hayashi", "vintages", ("gdp_vintages",), "rates", 25, gives="findings"),

@@ -19,6 +19,8 @@ FAMILIES = (
     Family("xiao_phillips", "postwar", POSTWAR),
     Family("xiao_phillips", "local_power", replications="rates", seconds=2),
     Family("xiao_phillips", "size", replications="quantiles"),
+    Family("xiao_phillips", "arma_errors", replications="rates", seconds=2),
+    Family("xiao_phillips", "divergence", replications="rates"),
     Family(
         "xiao_phillips",
         "findings",

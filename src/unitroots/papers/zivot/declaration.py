@@ -10,6 +10,8 @@ FAMILIES = (
     Family("zivot", "spurious_cycles", replications="rates"),
     Family("zivot", "over_differencing", replications="rates"),
     Family("zivot", "lag_length", replications="rates"),
+    Family("zivot", "lag_rules", replications="rates"),
+    Family("zivot", "trend_forecasts", replications="rates"),
     Family("zivot", "superconsistency", uses_dickey_fuller=True),
     Family("zivot", "figures", ("gdp_hayashi",), gives="points"),
 )

@@ -54,7 +54,7 @@ class NestedRegressions:
 
 def nested_regressions(y: Array, basis: Array, max_lags: int) -> NestedRegressions:
     """Factor the regressions for series `y` (N, T), given orthonormal terms on their sample."""
-    y, terms = np.require(y, float, "CW"), np.array(basis.T, order="C")
+    y, terms = np.require(y, float, ["C", "W"]), np.array(basis.T, order="C")
     return NestedRegressions(cholesky(_cross_products(y, terms, int(max_lags))), *basis.shape)
 
 

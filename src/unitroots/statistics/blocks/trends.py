@@ -29,6 +29,8 @@ class Trend:
         What changes at the break.
     seasons
         The season of each observation, if each season has a mean of its own.
+    cosines
+        The number of Chebyshev cosines that are added to the terms of `family`.
     """
 
     degree: int
@@ -36,6 +38,7 @@ class Trend:
     break_after: int | None = None
     break_in: BreakKind = "both"
     seasons: tuple[int, ...] = ()
+    cosines: int = 0
 
     def terms(self, nobs: int) -> Array:
         """The regressors, one a column."""
@@ -48,6 +51,8 @@ class Trend:
         else:
             smooth = (t / nobs) ** order
         columns = [smooth]
+        if self.cosines:
+            columns.append(Trend(self.cosines, "chebyshev").terms(nobs)[:, 1:])
         if self.break_after is not None:
             if self.break_in != "slope":
                 columns.append(1.0 * (t > self.break_after))
@@ -118,8 +123,8 @@ def trend_basis(trend: Trend, nobs: int, start: int = 0) -> Array:
 @lru_cache(maxsize=32)
 def extended_basis(trend: Trend, nobs: int, added: int) -> Array:
     """The trend's basis, then its next `added` orders, each orthogonal to all before it."""
-    smooth = Trend(
-        trend.degree + added, "chebyshev" if trend.family == "chebyshev" else "orthonormal"
-    )
+    chebyshev = trend.family == "chebyshev" or trend.cosines
+    order = (trend.cosines or trend.degree) + added
+    smooth = Trend(order, "chebyshev" if chebyshev else "orthonormal")
     higher = smooth.terms(nobs)[:, -added:]
     return orthonormal(np.hstack([trend_basis(trend, nobs), higher]))
