@@ -28,11 +28,12 @@ series:
     tests: all
     dolado: true
 
-# A paper of your own to audit, from a table that you typed (docs/your_audits.md).
+# A paper of your own to audit, from its table and its data (docs/your_audits.md).
 # audits:
 #   - id: my_paper
 #     citation: "Author (2020), Title"
-#     table: my_data/table_2.csv     # columns series, test, published, and what the paper states
+#     table: my_data/table_2.csv     # as it is printed
+#     data: my_data/series.csv
 
 # A folder with copies of the workbooks, for `snakemake --cores 1 fetch` without a network.
 # mirror: path/to/workbooks

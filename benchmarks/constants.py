@@ -1,6 +1,6 @@
 """Changes the verdict's constants, to show that the tests notice.
 
-`python -m benchmarks.constants` raises and lowers each by half, against the recorded verdicts.
+`python -m benchmarks.constants` raises and lowers each by half, against the quick tests.
 `python -m benchmarks.constants NAME=VALUE ...` sets each in turn, against the error rates.
 """
 
@@ -15,7 +15,7 @@ from unittest.mock import patch
 
 import numpy as np
 
-from tests.verdict import recorded, test_error_rates
+from tests.verdict import recorded, test_error_rates, test_thresholds
 from unitroots.files import read_csv
 from unitroots.verdict import constants
 
@@ -31,6 +31,11 @@ def scaled(value: Any, factor: float) -> Any:
 def first_to_notice(name: str, value: Any) -> str:
     record = read_csv(recorded.RECORD)
     with patch.object(constants, name, value), np.errstate(all="ignore"):
+        for test in (test for key, test in vars(test_thresholds).items() if key[:5] == "test_"):
+            try:
+                test()
+            except (AssertionError, ArithmeticError, IndexError, TypeError, ValueError):
+                return test.__name__
         for process in recorded.PROCESSES:
             try:
                 if next(recorded.differences(process, record), None):

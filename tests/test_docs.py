@@ -10,6 +10,7 @@ from pathlib import Path
 
 import pytest
 
+from docs.measured.renew import PAGES, renewed
 from tests.support import ROOT, needs
 
 TUTORIAL = (ROOT / "docs/tutorial.md").read_text()
@@ -60,9 +61,12 @@ def test_the_tutorials_paper_compiles(study):
     assert "Verdict: inconclusive. Largest root 0.939" in words(text)
 
 
-@pytest.mark.parametrize(
-    "page", [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))], ids=lambda p: p.name
-)
+@pytest.mark.parametrize("page", PAGES, ids=lambda p: p.name)
+def test_the_measured_figures_are_those_of_their_sources(page):
+    assert renewed(page.read_text()) == page.read_text()
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda p: p.name)
 def test_links(page):
     for file, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text()):
         target = page.parent / file if file else page

@@ -1,4 +1,4 @@
-# The worked example of docs/your_audits.md:
+# An audit of a table with a row for each number (docs/your_audits.md):
 #   snakemake --cores 2 --configfile data/examples/audit.yaml
 sources: []
 series:

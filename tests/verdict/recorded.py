@@ -49,11 +49,25 @@ PROCESSES = {
     "seasonal walk": (Scenario(0.85, root_lag=4), 60, 5, {"period": 4}),
     "steps": (Scenario(shocks="steps"), 40, 2, {}),
 }
+# Single series that lie near a threshold which the others miss, with the number of their stream.
+PICKED = {
+    "a drift in rough steps": (Scenario(slope=0.2, ar=(0.5,)), 100, 2, {}),
+    "barely explosive": (Scenario(1.02), 90, 12, {"replications": 199}),
+    "seasons in doubt": (Scenario(means=0.35), 60, 34, {"period": 4}),
+    "seasons just found": (Scenario(means=0.35), 60, 51, {"period": 4}),
+    "two years of seasons": (Scenario(means=8), 34, 0, {"period": 12}),
+    "a slow spike": (Scenario(spike=12, lingers=0.75), 80, 97, {}),
+}
+PROCESSES |= PICKED
+STREAMS = {"seasons just found": "seasons in doubt"}
 
 
 def records(name):
     scenario, nobs, count, arguments = PROCESSES[name]
-    for i, y in enumerate(scenario.draw(stream(0, f"recorded,{name}", 0), count, nobs)):
+    number, count = (count, 1) if name in PICKED else (0, count)
+    for i, y in enumerate(
+        scenario.draw(stream(0, f"recorded,{STREAMS.get(name, name)}", number), count, nobs)
+    ):
         a = u.analyse(y, **{"replications": 99, "seed": i} | arguments)
         numbers = (a.tests["robust_unit_root"].statistic, a.pvalue, a.root, *a.root_interval)
         yield {

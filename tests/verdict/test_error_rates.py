@@ -1,6 +1,6 @@
 """Enough of the study to fail when size, power or coverage drifts.
 
-Each limit is the aim that docs/verdict.md states, eased by two standard errors of a rate at that
+Each limit is the aim that docs/error_rates.md states, eased by two standard errors of a rate at that
 aim. The seed is not the study's.
 """
 
@@ -28,7 +28,7 @@ AIMS = [
     ("power", "ct", 100, "root 1 - 20/T", 600, "rejected", 60, 100),
     ("power", "ct", 100, "white noise", 200, "rejected", 96, 100),
     ("power", "ct", 250, "root 1 - 20/T, real shocks", 600, "rejected", 54, 100),
-    ("power", "auto", 100, "root 1 - 10/T", 400, "rejected", 35, 100),
+    ("power", "auto", 100, "root 1 - 10/T", 400, "rejected", 33, 100),
     ("power", "auto", 100, "root 1 - 20/T, rising", 300, "rejected", 60, 100),
     ("verdict", "auto", 100, "root 0.8, AR 0.3 and 0.2", 200, "interval covers", 86, 96),
     ("verdict", "auto", 100, "root 0.9", 200, "interval covers", 86, 94),

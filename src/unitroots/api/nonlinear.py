@@ -45,8 +45,8 @@ def nonlinear_trend(
     Examples
     --------
     >>> import numpy as np, unitroots
-    >>> wave = 20 * np.cos(np.arange(200) / 20) + np.random.default_rng(1).standard_normal(200)
-    >>> unitroots.adf(wave).stars, unitroots.nonlinear_trend(wave).stars
+    >>> hump = 9 * np.sin(np.arange(200) / 50) + np.random.default_rng(1).standard_normal(200)
+    >>> unitroots.adf(hump).stars, unitroots.nonlinear_trend(hump).stars
     ('', '***')
     """
     name = variant(statistic, adf="adf_nonlinear", cauchy="cauchy_nonlinear")

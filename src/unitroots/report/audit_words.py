@@ -60,8 +60,8 @@ def of_recipe(recipe: Record) -> str:
     tests, fits = listed(recipe["tests"]), f"fits {recipe['fitted']} of {recipe['numbers']} numbers"
     if not recipe["found"]:
         return (
-            f"{tests}: not reproduced. We tried each trend, levels, logs and differences, the usual "
-            "rules for lags and bandwidths, and the conventions of the common packages. The "
+            f"{tests}: not reproduced. We tried each trend, levels, logs and differences, the "
+            "usual rules for lags and bandwidths, and the conventions of the common packages. The "
             f"best recipe {fits}, too few to tell it from chance. The recomputed numbers are "
             f"at our defaults ({recipe['in_words'] or 'with what the table states'}), which need "
             "not be the author's. So we pass no judgement on these p-values, decisions or "
