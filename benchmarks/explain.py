@@ -9,12 +9,12 @@ import time
 
 import numpy as np
 
-from unitroots.recipes.conventions import Preparation, Stated
-from unitroots.recipes.packages import PACKAGES, Ranges
-from unitroots.recipes.printed import Printed
-from unitroots.recipes.search import computations, search
-from unitroots.recipes.workbench import Workbench
-from unitroots.study.scenarios import Scenario
+from unitroots.audit.recipes.conventions import Preparation, Stated
+from unitroots.audit.recipes.packages import PACKAGES, Ranges
+from unitroots.audit.recipes.printed import Printed
+from unitroots.audit.recipes.search import computations, search
+from unitroots.audit.recipes.workbench import Workbench
+from unitroots.series.study.scenarios import Scenario
 
 TESTS = ("adf", "dfgls", "phillips_perron", "phillips_perron_alpha", "kpss")
 RUN = ("statsmodels", "arch", "urca", "tseries", "gretl")

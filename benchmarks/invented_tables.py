@@ -8,13 +8,13 @@ import argparse
 
 import numpy as np
 
-from unitroots.recipes.asks import Ask
-from unitroots.recipes.conventions import Stated
-from unitroots.recipes.printed import Printed
-from unitroots.recipes.table_search import recover
-from unitroots.recipes.table_space import our_default
-from unitroots.recipes.workbench import Workbench
-from unitroots.study.scenarios import Scenario
+from unitroots.audit.recipes.asks import Ask
+from unitroots.audit.recipes.conventions import Stated
+from unitroots.audit.recipes.printed import Printed
+from unitroots.audit.recipes.table_search import recover
+from unitroots.audit.recipes.table_space import our_default
+from unitroots.audit.recipes.workbench import Workbench
+from unitroots.series.study.scenarios import Scenario
 
 # The series, the tests, the differences and the decimals.
 SHAPES = (

@@ -19,7 +19,7 @@ RANDOM = np.random.default_rng(0)
 MONTHS = pd.period_range("1955-01", periods=800, freq="M").astype(str).tolist()
 READ = """
 import sys
-from unitroots.data.reading.series import Selection, read_many
+from unitroots.reading.series import Selection, read_many
 try:
     found = read_many(sys.argv[1], Selection(**{settings!r}))
     print(found[0].error or f"{{len(found)}} series of {{len(found[0].series.values)}}")

@@ -15,10 +15,10 @@ from pathlib import Path
 
 import numpy as np
 
+from unitroots.series.verdict.decision import judge
+from unitroots.series.verdict.robust import side_test
 from unitroots.statistics.blocks.arrays import Array
 from unitroots.statistics.blocks.trends import Trend
-from unitroots.verdict.decision import judge
-from unitroots.verdict.robust import side_test
 
 CELLS, DRAWS, SEED = ((240, 0), (240, 20), (700, 0), (700, 10), (700, 20)), 399, 2026
 

@@ -24,15 +24,15 @@ from arch.unitroot import ADF, DFGLS, KPSS, PhillipsPerron
 from statsmodels.tsa.stattools import adfuller, kpss
 
 from unitroots.defaults import VERDICT_DRAWS
-from unitroots.inference.battery import TESTS
-from unitroots.inference.design import Design
-from unitroots.inference.null_distributions import experiment, null_process
+from unitroots.series.inference.battery import TESTS
+from unitroots.series.inference.design import Design
+from unitroots.series.inference.null_distributions import experiment, null_process
+from unitroots.series.verdict.robust import robust_test
 from unitroots.simulation.engine import Experiment, simulate
 from unitroots.simulation.processes import Process
 from unitroots.statistics.blocks.arrays import Array
 from unitroots.statistics.blocks.lag_choice import default_max_lags
 from unitroots.statistics.blocks.trends import Trend
-from unitroots.verdict.robust import robust_test
 
 ROUNDS, VALUES, LOOPED = 7, 4_000_000, 20
 Peer = Callable[[Array, int], float]

@@ -8,33 +8,34 @@ import yaml
 
 import unitroots
 from tests.support import ROOT
-from unitroots.data.catalogue import DATA_SETS
-from unitroots.inference.battery import TESTS
-from unitroots.papers.families import FAMILIES
 from unitroots.pipeline.config import schema_of
 from unitroots.pipeline.wiring import code
-from unitroots.user_series.case import OF_THE_VERDICT
+from unitroots.replication.data.catalogue import DATA_SETS
+from unitroots.replication.papers.families import FAMILIES
+from unitroots.series.entries.case import OF_THE_VERDICT
+from unitroots.series.inference.battery import TESTS
 
 PACKAGE = ROOT / "src/unitroots"
-BASE = {"defaults", "errors", "files", "limits", "tables", "works"}
-TESTING = BASE | {"statistics", "simulation", "data", "inference"}
+BASE = {"defaults", "errors", "files", "limits", "tables"}
+SIMULATING = BASE | {"statistics", "simulation"}
+TESTING = SIMULATING | {"reading", "series.inference"}
+JUDGING = TESTING | {"series.verdict"}
 MAY_IMPORT = {
-    "statistics/blocks": {"errors", "statistics.blocks"},
+    "statistics.blocks": {"errors"},
     "statistics": {"errors", "tables"},
     "simulation": BASE | {"statistics"},
-    "data": BASE | {"statistics.blocks"},
-    "papers": BASE | {"statistics", "simulation", "data"},
-    "inference": TESTING,
-    "verdict": TESTING,
-    "user_series": TESTING | {"verdict"},
-    "recipes": TESTING | {"verdict"},
-    "api": TESTING | {"verdict", "user_series", "recipes", "overview"},
-    "study": TESTING | {"verdict"},
-    "user_audits": TESTING | {"verdict", "user_series", "recipes", "papers", "audit"},
-    "survival": TESTING | {"verdict", "papers"},
-    "audit": BASE | {"statistics", "papers"},
-    "report": BASE | {"papers", "audit", "overview"},
-    "pipeline": BASE | {"statistics.blocks", "data", "papers", "inference", "user_series"},
+    "reading": BASE | {"statistics.blocks"},
+    "replication": SIMULATING | {"reading"},
+    "series.inference": TESTING,
+    "series.verdict": TESTING,
+    "series": TESTING,
+    "audit.works": BASE | {"statistics", "replication"},
+    "audit.survival": JUDGING | {"replication"},
+    "audit.recipes": JUDGING,
+    "audit": TESTING | {"series", "replication"},
+    "report": BASE | {"replication", "audit.works", "series.overview"},
+    "api": TESTING | {"series", "audit.recipes"},
+    "pipeline": BASE | {"statistics.blocks", "reading", "replication", "series"},
 }
 
 
@@ -50,20 +51,22 @@ def imports(path):
 
 @pytest.mark.parametrize("layer", MAY_IMPORT)
 def test_imports_run_one_way(layer):
-    modules = {name for path in (PACKAGE / layer).rglob("*.py") for name in imports(path)}
+    files = list(PACKAGE.joinpath(*layer.split(".")).rglob("*.py"))
+    modules = {name for path in files for name in imports(path)}
+    assert files
     used = {name.removeprefix("unitroots.") for name in modules if name.startswith("unitroots.")}
     allowed = tuple(f"{name}." for name in (layer, *MAY_IMPORT[layer]))
     assert not [name for name in used if not f"{name}.".startswith(allowed)]
 
 
 def test_the_computation_never_sees_the_answers():
-    for layer in ("statistics", "simulation", "papers", "survival", "inference", "verdict", "data"):
+    for layer in ("statistics", "simulation", "replication", "audit/survival", "series"):
         for path in (PACKAGE / layer).rglob("*.py"):
             assert "published" not in path.read_text(), path
 
 
 def test_declared_code_is_what_a_job_loads_and_is_light():
-    modules = ["unitroots.papers.jobs", *(family.module for family in FAMILIES)]
+    modules = ["unitroots.replication.papers.jobs", *(family.module for family in FAMILIES)]
     program = f"import sys, {', '.join(modules)}; print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", program], text=True).split()
     ours = {name.split(".")[-1] for name in loaded if name.startswith("unitroots.")}

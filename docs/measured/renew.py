@@ -10,10 +10,10 @@ from pathlib import Path
 
 import yaml
 
-from unitroots.audit.claims import CLAIM_VERDICTS
-from unitroots.audit.verdicts import VERDICTS
+from unitroots.audit.works.claims import CLAIM_VERDICTS
+from unitroots.audit.works.verdicts import VERDICTS
 from unitroots.files import read_csv
-from unitroots.papers.families import SOURCES
+from unitroots.replication.papers.families import SOURCES
 
 HERE = Path(__file__).parent
 ROOT = HERE.parents[1]

@@ -26,8 +26,8 @@ if TYPE_CHECKING:
         zivot_andrews,
     )
     from unitroots.api.verdict import analyse, analyse_many, hegy, robust_unit_root
-    from unitroots.inference.result import Result
-    from unitroots.user_series.analysis import Analysis
+    from unitroots.series.entries.analysis import Analysis
+    from unitroots.series.inference.result import Result
 
 __version__ = "0.2.0"
 __all__ = [

@@ -9,10 +9,10 @@ import pytest
 
 from tests.support import ROOT, Project, needs, walk
 from unitroots.cli import main
-from unitroots.data.reading import series as reader
 from unitroots.files import read_csv, read_json
 from unitroots.pipeline.batches import arranged
 from unitroots.pipeline.config import load
+from unitroots.reading import series as reader
 
 MANY = {"id": "m", "file": "many.csv", "columns": "all"}
 

@@ -49,29 +49,29 @@ def test_a_mistake_stops_no_other_audit_and_text_stays_text(audited):
 
 
 TOY = {
-    "src/unitroots/papers/toy/__init__.py": "",
-    "src/unitroots/papers/toy/data.py": """
-from unitroots.data.data_sets import Bundled, DataSet
+    "src/unitroots/replication/papers/toy/__init__.py": "",
+    "src/unitroots/replication/papers/toy/data.py": """
+from unitroots.replication.data.data_sets import Bundled, DataSet
 DATA_SETS = {
     "toy_prices": DataSet("Prices", "2001", "2004", Bundled("toy", ("p",), citation="Made up")),
     "toy_secret": DataSet("Not public", "2001", "2004"),
 }
 """,
-    "src/unitroots/papers/toy/declaration.py": """
-from unitroots.papers.declarations import Family, Figure
+    "src/unitroots/replication/papers/toy/declaration.py": """
+from unitroots.replication.papers.declarations import Family, Figure
 FAMILIES = (
     Family("toy", "means", ("toy_prices",)),
     Family("toy", "figures", ("toy_prices",), gives="points"),
 )
 FIGURES = (Figure("toy", "curves", "1", "The prices."),)
 """,
-    "src/unitroots/papers/toy/means.py": """
-from unitroots.papers.cells import computed
+    "src/unitroots/replication/papers/toy/means.py": """
+from unitroots.replication.papers.cells import computed
 def results(inputs):
     yield computed(("1", "", "Prices", "mean"), inputs.series("toy_prices").mean(), "toy_prices")
 """,
-    "src/unitroots/papers/toy/figures.py": """
-from unitroots.papers.cells import curve
+    "src/unitroots/replication/papers/toy/figures.py": """
+from unitroots.replication.papers.cells import curve
 def results(inputs):
     yield from curve("1", "", "Prices", range(4), inputs.series("toy_prices"))
 """,
@@ -108,7 +108,9 @@ def test_a_new_work_touches_no_shared_file(tmp_path):
     assert "toy_1.svg" in (project / "reports/html/toy.html").read_text()
     assert "Toy (2020)" in (project / "reports/index.html").read_text()
 
-    project.edit("src/unitroots/papers/toy/data.py", '"2004", Bundled', '"2003", Bundled')
-    project.edit("src/unitroots/papers/toy/figures.py", "range(4)", "range(3)")
+    project.edit(
+        "src/unitroots/replication/papers/toy/data.py", '"2004", Bundled', '"2003", Bundled'
+    )
+    project.edit("src/unitroots/replication/papers/toy/figures.py", "range(4)", "range(3)")
     project.run()
     assert [cell["verdict"] for cell in project.cells().values()] == ["unexplained"]

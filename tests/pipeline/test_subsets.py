@@ -8,9 +8,9 @@ import yaml
 
 from tests.support import ROOT, Project
 from unitroots.files import read_csv, write_csv
-from unitroots.papers.families import SOURCES
 from unitroots.pipeline import planning
 from unitroots.pipeline.config import load
+from unitroots.replication.papers.families import SOURCES
 from unitroots.report import front_page, outputs, work_pages
 
 pytestmark = pytest.mark.slow

@@ -159,4 +159,4 @@ def test_the_front_page_counts_the_audit(visit, whole):
     assert f"{verdicts.count('unexplained')} are unexplained" in counts
     provenance = visit("html/provenance.html").inner_text("main")
     assert whole.json("results/data/yen.json")["sha256"] in provenance
-    assert "unitroots.papers.guo.cauchy" in provenance
+    assert "unitroots.replication.papers.guo.cauchy" in provenance

@@ -8,6 +8,7 @@ from statsmodels.api import GLS, OLS, WLS
 from statsmodels.tsa.ar_model import AutoReg
 
 from tests.support import walk
+from unitroots.series.verdict.error_models import error_models
 from unitroots.statistics.blocks import arma_regressions
 from unitroots.statistics.blocks.break_dates import least_squares_break
 from unitroots.statistics.blocks.detrending import detrend
@@ -20,7 +21,6 @@ from unitroots.statistics.blocks.trends import Trend, every_season
 from unitroots.statistics.blocks.volatility import smooth_volatility
 from unitroots.statistics.unit_root.arma_ratio import ArmaDesign, ErrorModels, arma_fits
 from unitroots.statistics.unit_root.largest_root import autoregression, autoregression_with_root
-from unitroots.verdict.error_models import error_models
 
 Y = walk(90)
 MODELS = ErrorModels((0.6, 0.0, -0.3), (12, 1))

@@ -14,7 +14,7 @@ EXPECTED = {name: FILES.file(path) for name, path in BASELINES.items()}
 
 rule audit:
     input:
-        code("audit.cells"),
+        code("audit.works.cells"),
         RECOMPUTED,
         DESCRIPTIONS,
         PRINTED,
@@ -24,14 +24,14 @@ rule audit:
     log:
         "logs/audit.json",
     params:
-        **call("audit.cells:audit", published=PUBLISHED, results=RESULTS),
+        **call("audit.works.cells:audit", published=PUBLISHED, results=RESULTS),
     shell:
         RUN
 
 
 rule claims:
     input:
-        code("audit.claims"),
+        code("audit.works.claims"),
         RECOMPUTED,
         DESCRIPTIONS,
         [f"{PUBLISHED}/{source}/claims.yaml" for source in SETTINGS.sources],
@@ -42,14 +42,14 @@ rule claims:
     log:
         "logs/claims.json",
     params:
-        **call("audit.claims:audit_claims", published=PUBLISHED, results=RESULTS),
+        **call("audit.works.claims:audit_claims", published=PUBLISHED, results=RESULTS),
     shell:
         RUN
 
 
 rule survival:
     input:
-        code("audit.survival"),
+        code("audit.works.survival"),
         FINDINGS.values(),
         DESCRIPTIONS,
         cells=CELLS,
@@ -59,21 +59,21 @@ rule survival:
     log:
         "logs/survival.json",
     params:
-        **call("audit.survival:audit_survival", published=PUBLISHED, results=FINDINGS),
+        **call("audit.works.survival:audit_survival", published=PUBLISHED, results=FINDINGS),
     shell:
         RUN
 
 
 rule gate:
     input:
-        code("audit.gate"),
+        code("audit.works.gate"),
         **GATED,
         **EXPECTED,
     log:
         "logs/gate.json",
     localrule: True
     params:
-        **call("audit.gate:check", sources=SETTINGS.sources),
+        **call("audit.works.gate:check", sources=SETTINGS.sources),
     shell:
         RUN
 
@@ -81,7 +81,7 @@ rule gate:
 # It declares no output, so that no other target can rewrite a baseline.
 rule baseline:
     input:
-        code("audit.gate"),
+        code("audit.works.gate"),
         **GATED,
         **EXPECTED,
     log:
@@ -89,7 +89,7 @@ rule baseline:
     localrule: True
     params:
         **call(
-            "audit.gate:update",
+            "audit.works.gate:update",
             sources=SETTINGS.sources,
             targets=[near(FILES.copy / path) for path in BASELINES.values()],
         ),

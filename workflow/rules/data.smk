@@ -4,7 +4,7 @@ def data_files(wildcards):
 
 rule clean_data:
     input:
-        code("data.cleaning"),
+        code("replication.data.cleaning"),
         unpack(data_files),
     output:
         cleaned="results/data/{name}.csv",
@@ -14,7 +14,7 @@ rule clean_data:
     localrule: True
     params:
         **call(
-            "data.cleaning:clean",
+            "replication.data.cleaning:clean",
             origin=lambda wildcards: BUILD.origins[wildcards.name]["origin"],
             reading=lambda wildcards: BUILD.origins[wildcards.name]["reading"],
         ),
@@ -31,6 +31,6 @@ rule fetch:
         "logs/fetch.json",
     localrule: True
     params:
-        **call("data.fetch:fetch", folder=planning.DOWNLOADS, mirror=SETTINGS.mirror),
+        **call("replication.data.fetch:fetch", folder=planning.DOWNLOADS, mirror=SETTINGS.mirror),
     shell:
         RUN

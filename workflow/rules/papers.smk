@@ -1,4 +1,4 @@
-from unitroots.papers.families import BY_RULE, FAMILIES
+from unitroots.replication.papers.families import BY_RULE, FAMILIES
 
 
 def replications_of(family):
@@ -31,7 +31,7 @@ for family in (family for family in FAMILIES if family.gives != "findings"):
         name:
             family.rule
         input:
-            code("papers.jobs", family.module),
+            code("replication.papers.jobs", family.module),
             planning.family_files(family).values(),
             shard_files=shards_of(family),
         output:
@@ -44,7 +44,7 @@ for family in (family for family in FAMILIES if family.gives != "findings"):
             **family_cost(family),
         params:
             **call(
-                "papers.jobs:run_family",
+                "replication.papers.jobs:run_family",
                 definition=family.module,
                 files=planning.family_files(family),
                 **randomness(family),
@@ -60,7 +60,7 @@ def shard_cost(wildcards):
 
 rule shard:
     input:
-        lambda wildcards: code("papers.jobs", BY_RULE[wildcards.name].module),
+        lambda wildcards: code("replication.papers.jobs", BY_RULE[wildcards.name].module),
     output:
         output=temp(SHARD),
     log:
@@ -69,7 +69,7 @@ rule shard:
         **costs.by_job(shard_cost),
     params:
         **call(
-            "papers.jobs:run_shard",
+            "replication.papers.jobs:run_shard",
             definition=lambda wildcards: BY_RULE[wildcards.name].module,
             replications=lambda wildcards: replications_of(BY_RULE[wildcards.name]),
             seed=SETTINGS.seed,
@@ -85,7 +85,7 @@ for family in (family for family in FAMILIES if family.gives == "findings"):
         name:
             family.rule
         input:
-            code("survival.jobs", family.module),
+            code("audit.survival.jobs", family.module),
             planning.family_files(family).values(),
         output:
             output=family.output,
@@ -97,7 +97,7 @@ for family in (family for family in FAMILIES if family.gives == "findings"):
             **costs.of_family(10_000, family.seconds),
         params:
             **call(
-                "survival.jobs:run",
+                "audit.survival.jobs:run",
                 definition=family.module,
                 files=planning.family_files(family),
                 **randomness(family),

@@ -35,7 +35,7 @@ def stamp(path):
 # A checkpoint, because the simulation that a series needs depends on its length.
 checkpoint read_series:
     input:
-        code("user_series.jobs"),
+        code("series.entries.jobs"),
         lambda wildcards: users_file(SINGLES[wildcards.id]["file"]),
     output:
         output="results/series/{id}/series.json",
@@ -43,7 +43,7 @@ checkpoint read_series:
         "logs/read_series/{id}.json",
     localrule: True
     params:
-        **call("user_series.jobs:read", entry=entry_of),
+        **call("series.entries.jobs:read", entry=entry_of),
         stamp=lambda wildcards: stamp(SINGLES[wildcards.id]["file"]),
     shell:
         RUN
@@ -55,7 +55,7 @@ def null_cost(wildcards):
 
 rule null_distribution:
     input:
-        code("user_series.jobs"),
+        code("series.entries.jobs"),
     output:
         output=NULL,
     log:
@@ -64,7 +64,7 @@ rule null_distribution:
         **costs.by_job(null_cost),
     params:
         **call(
-            "user_series.jobs:simulate",
+            "series.entries.jobs:simulate",
             settings=lambda wildcards: DESIGNS[wildcards.design],
             seed=SETTINGS.seed,
         ),
@@ -90,7 +90,7 @@ def testing_cost(wildcards):
 
 rule test_series:
     input:
-        code("user_series.jobs"),
+        code("series.entries.jobs"),
         series=rules.read_series.output.output,
         draws=null_files,
     output:
@@ -102,7 +102,7 @@ rule test_series:
     resources:
         **costs.by_job(testing_cost),
     params:
-        **call("user_series.jobs:run_tests", entry=entry_of, seed=SETTINGS.seed),
+        **call("series.entries.jobs:run_tests", entry=entry_of, seed=SETTINGS.seed),
     shell:
         RUN
 
@@ -128,7 +128,7 @@ for batch in BUILD.batches:
         name:
             f"test_{batch.name}"
         input:
-            code("user_series.jobs"),
+            code("series.entries.jobs"),
             batch=batch.file,
         output:
             tests=[report(path, category="Your series") for path in expand(TESTS, id=batch.ids)],
@@ -141,7 +141,7 @@ for batch in BUILD.batches:
         resources:
             **costs.of_batch(batch.entry, batch.lengths),
         params:
-            **call("user_series.jobs:run_batch", entry=batch.entry, seed=SETTINGS.seed),
+            **call("series.entries.jobs:run_batch", entry=batch.entry, seed=SETTINGS.seed),
         shell:
             RUN
 

@@ -1,4 +1,4 @@
-from unitroots.study.real_data import COLUMNS as REAL_SHOCKS
+from unitroots.series.study.real_data import COLUMNS as REAL_SHOCKS
 
 STUDIED = dict(replications=SETTINGS.replications["study"], seed=SETTINGS.seed)
 
@@ -9,7 +9,7 @@ def study_cost(wildcards):
 
 rule verdict_rates:
     input:
-        code("study.verdict_rates"),
+        code("series.study.verdict_rates"),
         files=[FILES.file(f"data/raw/{name}.csv") for name in REAL_SHOCKS],
     output:
         output="results/study/{part}-{trend}-T{nobs}.csv",
@@ -18,14 +18,14 @@ rule verdict_rates:
     resources:
         **costs.by_job(study_cost),
     params:
-        **call("study.verdict_rates:run", **STUDIED),
+        **call("series.study.verdict_rates:run", **STUDIED),
     shell:
         RUN
 
 
 rule size_and_power:
     input:
-        code("study.adf_peers"),
+        code("series.study.adf_peers"),
     output:
         output="results/study/T{nobs}.csv",
     log:
@@ -33,7 +33,7 @@ rule size_and_power:
     resources:
         **costs.by_job(study_cost),
     params:
-        **call("study.adf_peers:run", **STUDIED),
+        **call("series.study.adf_peers:run", **STUDIED),
     shell:
         RUN
 

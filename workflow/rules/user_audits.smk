@@ -24,7 +24,7 @@ wildcard_constraints:
 
 rule user_audit:
     input:
-        code("user_audits.jobs"),
+        code("audit.tables.jobs"),
         lambda wildcards: [name for path in audited_files(wildcards) for name in users_file(path)],
     output:
         cells_file=report("results/audits/{audit}/cells.csv", category="Your audits"),
@@ -36,7 +36,7 @@ rule user_audit:
         **costs.by_job(lambda wildcards: costs.of_audit(audit_of(wildcards)["table"])),
     params:
         **call(
-            "user_audits.jobs:run",
+            "audit.tables.jobs:run",
             audit=uncited,
             series=audited_series,
             replications=SETTINGS.replications["series"],

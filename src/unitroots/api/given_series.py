@@ -7,11 +7,11 @@ from numbers import Real
 from pathlib import Path
 from typing import Any
 
-from unitroots.data.reading.indexed import series_of
-from unitroots.data.reading.series import Found, Series
-from unitroots.data.reading.transforms import transformed
 from unitroots.errors import InputError
-from unitroots.inference.checks import as_series
+from unitroots.reading.indexed import series_of
+from unitroots.reading.series import Found, Series
+from unitroots.reading.transforms import transformed
+from unitroots.series.inference.checks import as_series
 
 PACKAGE = str(Path(__file__).parents[1])
 

@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 from unitroots.api.arguments import run_test, variant
 from unitroots.api.parameters import with_parameters
 from unitroots.defaults import LAGS, REPLICATIONS, SEED, TREND
-from unitroots.inference.result import Result
+from unitroots.series.inference.result import Result
 from unitroots.statistics.blocks.lag_choice import RuleName
 from unitroots.statistics.blocks.trends import TrendName
 

@@ -1,1 +1,1 @@
-"""Printed numbers against recomputed ones: tolerances and verdicts."""
+"""Setting printed numbers and conclusions beside ours, for the five works and for users' papers."""

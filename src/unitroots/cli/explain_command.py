@@ -40,8 +40,8 @@ def run_explain(options: dict[str, Any]) -> str:
     import numpy as np
 
     from unitroots.api.explaining import explained
-    from unitroots.recipes.conventions import Stated
-    from unitroots.user_series.case import placed, read_entry
+    from unitroots.audit.recipes.conventions import Stated
+    from unitroots.series.entries.case import placed, read_entry
 
     entry = selection_of(options)
     known = ("trend", "lags", "max_lags", "kernel", "c", "log", "difference")

@@ -24,9 +24,9 @@ def add_list(commands: "argparse._SubParsersAction[Any]") -> None:
 
 def run_list(options: dict[str, Any]) -> str:
     # Imported here so that --help and init do not wait for NumPy.
-    from unitroots.data.reading.advice import as_options
-    from unitroots.data.reading.contents import contents
-    from unitroots.data.reading.selection import Selection
+    from unitroots.reading.advice import as_options
+    from unitroots.reading.contents import contents
+    from unitroots.reading.selection import Selection
 
     keys = selection_of(options)
     want = Selection.of(keys)

@@ -20,8 +20,8 @@ from unitroots.defaults import (
 )
 from unitroots.errors import InputError
 from unitroots.files import csv_text
-from unitroots.overview import COLUMNS as OVERVIEW
-from unitroots.overview import overview
+from unitroots.series.overview import COLUMNS as OVERVIEW
+from unitroots.series.overview import overview
 
 
 def number_or_rule(text: str) -> int | str:
@@ -86,7 +86,7 @@ def add_test(commands: "argparse._SubParsersAction[Any]") -> None:
 
 def run_test(options: dict[str, Any]) -> str:
     # Imported here so that --help and init do not wait for NumPy.
-    from unitroots.inference.null_distributions import check_run
+    from unitroots.series.inference.null_distributions import check_run
 
     entry = selection_of(options)
     if entry.get("tests", "all") != "all":
@@ -98,8 +98,8 @@ def run_test(options: dict[str, Any]) -> str:
 
 
 def _one(entry: dict[str, Any]) -> str:
-    from unitroots.user_series.case import Case, placed, read_entry
-    from unitroots.user_series.summary import COLUMNS, summary_of
+    from unitroots.series.entries.case import Case, placed, read_entry
+    from unitroots.series.entries.summary import COLUMNS, summary_of
 
     series = read_entry(entry)
     try:
@@ -120,8 +120,8 @@ def _one(entry: dict[str, Any]) -> str:
 
 
 def _many(entry: dict[str, Any]) -> str:
-    from unitroots.user_series.case import read_all
-    from unitroots.user_series.many_series import summaries_of
+    from unitroots.series.entries.case import read_all
+    from unitroots.series.entries.many_series import summaries_of
 
     found = read_all(entry)
     summaries = summaries_of(found, entry, entry["seed"])
@@ -144,7 +144,7 @@ def _many(entry: dict[str, Any]) -> str:
 
 def _notes(rows: list[dict[str, Any]], summaries: list[dict[str, Any]]) -> list[str]:
     """Each note once, with its series unless it holds for all."""
-    from unitroots.data.reading.transforms import AUTO_NOTES
+    from unitroots.reading.transforms import AUTO_NOTES
 
     owners: dict[str, list[str]] = {}
     for row, summary in zip(rows, summaries, strict=True):

@@ -16,8 +16,8 @@ from unitroots.files import checksum, read_json, write_json, write_text
 from unitroots.pipeline import NOTES
 from unitroots.pipeline.config import Settings
 from unitroots.pipeline.wiring import code
-from unitroots.user_series.members import is_open
-from unitroots.user_series.members import members as members_of
+from unitroots.series.entries.members import is_open
+from unitroots.series.entries.members import members as members_of
 
 Entry = dict[str, Any]
 # Entries that differ only in their column are batched from this many on.
@@ -101,7 +101,7 @@ def _stamp(group: list[Entry], taken: set[str]) -> str:
 def _read(group: list[Entry], taken: set[str]) -> tuple[list[Entry], dict[str, Entry]]:
     """Each series' entry, and by its id its values or its error."""
     # Imported here so that a build with nothing to read does not wait for NumPy.
-    from unitroots.data.reading.series import Selection, read_many
+    from unitroots.reading.series import Selection, read_many
 
     entry = group[0]
     if not is_open(entry):

@@ -11,14 +11,14 @@ from typing import Any, NoReturn
 import jsonschema
 import yaml
 
-from unitroots.data.catalogue import DATA_SETS
 from unitroots.defaults import REPLICATIONS, SEED
 from unitroots.errors import InputError
-from unitroots.papers.families import SOURCES
 from unitroots.pipeline import PIPELINE
 from unitroots.pipeline.overrides import Overrides
 from unitroots.pipeline.wiring import near
-from unitroots.user_series.members import is_open, member
+from unitroots.replication.data.catalogue import DATA_SETS
+from unitroots.replication.papers.families import SOURCES
+from unitroots.series.entries.members import is_open, member
 
 FULL = {
     "rates": 10_000,

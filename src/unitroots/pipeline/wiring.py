@@ -11,7 +11,7 @@ from typing import Any
 
 from unitroots.files import write_text
 from unitroots.pipeline import NOTES, PACKAGE
-from unitroots.works import declaring_files
+from unitroots.replication.works import declaring_files
 
 DECLARED = re.compile(r'\bdeclared\("(\w+)"\)')
 IMPORT = re.compile(r"^\s*from unitroots((?:\.\w+)*) import (\([^)]*\)|.*)", re.MULTILINE)

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import Any, Protocol
 
-from unitroots.audit.findings import FRAGILE, SURVIVES, UNCONFIRMED, by_series
+from unitroots.audit.works.findings import FRAGILE, SURVIVES, UNCONFIRMED, by_series
 from unitroots.report.wording import counted, listed, pvalue
 
 Record = Mapping[str, Any]

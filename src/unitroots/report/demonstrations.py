@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from unitroots.audit.published import Demonstration
+from unitroots.audit.works.published import Demonstration
 from unitroots.files import read_csv
-from unitroots.papers.declarations import Family
-from unitroots.papers.families import BY_RULE
+from unitroots.replication.papers.declarations import Family
+from unitroots.replication.papers.families import BY_RULE
 from unitroots.report.layout import Panel, panels
 from unitroots.report.outputs import Figure, figure_of
 from unitroots.report.wording import fixed

@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from unitroots.audit.consistency import CHECKS
-from unitroots.audit.published import Work
-from unitroots.audit.tolerances import LEVEL
+from unitroots.audit.works.consistency import CHECKS
+from unitroots.audit.works.published import Work
+from unitroots.audit.works.tolerances import LEVEL
 from unitroots.report.cells import AuditCell, by_table, counts, grouped
 
 

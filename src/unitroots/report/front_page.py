@@ -5,7 +5,7 @@ from typing import Any
 import yaml
 
 from unitroots.files import read_json
-from unitroots.papers.families import BY_RULE
+from unitroots.replication.papers.families import BY_RULE
 from unitroots.report import outputs, provenance, sentences, survival
 from unitroots.report.cells import by_table, read_audit
 from unitroots.report.claims import read_claims, summary

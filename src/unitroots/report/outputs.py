@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 
-from unitroots.audit.published import Demonstration, Table, Work, read_work
-from unitroots.papers.declarations import CELLS as CELLS
-from unitroots.papers.declarations import Figure as Figure
-from unitroots.papers.families import BY_RULE, OWN_FIGURES
+from unitroots.audit.works.published import Demonstration, Table, Work, read_work
+from unitroots.replication.papers.declarations import CELLS as CELLS
+from unitroots.replication.papers.declarations import Figure as Figure
+from unitroots.replication.papers.families import BY_RULE, OWN_FIGURES
 
 CLAIMS = "results/audit/claims.csv"
 SURVIVAL = "results/audit/survival.csv"

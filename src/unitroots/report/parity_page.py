@@ -1,9 +1,9 @@
 """The page on purchasing power parity."""
 
-from unitroots.audit.decisions import critical_values
-from unitroots.audit.recomputed import read_cells
+from unitroots.audit.works.decisions import critical_values
+from unitroots.audit.works.recomputed import read_cells
 from unitroots.files import read_json
-from unitroots.papers.families import BY_RULE
+from unitroots.replication.papers.families import BY_RULE
 from unitroots.report.cells import AuditCell, counts
 from unitroots.report.outputs import FIGURES
 from unitroots.report.site import Site

@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from unitroots.audit.published import Work
-from unitroots.audit.strength import WEAKNESSES
+from unitroots.audit.works.published import Work
+from unitroots.audit.works.strength import WEAKNESSES
 from unitroots.report.wording import counted, listed
 
 NOTICE = (

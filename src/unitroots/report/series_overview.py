@@ -4,10 +4,10 @@ from collections import Counter
 from typing import Any
 
 from unitroots.files import write_csv
-from unitroots.overview import COLUMNS, LEADING, OF_TESTS, overview
 from unitroots.report.figures.roots import draw_roots
 from unitroots.report.series_pages import labelled_summary
 from unitroots.report.site import Site
+from unitroots.series.overview import COLUMNS, LEADING, OF_TESTS, overview
 
 FIRST_COLUMNS = (
     "id", "label", "first", "last", "length", "trend", "verdict", "order_of_integration",

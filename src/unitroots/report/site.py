@@ -5,7 +5,7 @@ from typing import Any
 
 import jinja2
 
-from unitroots.audit.places import heading
+from unitroots.audit.works.places import heading
 from unitroots.files import write_text
 from unitroots.report import latex, outputs, sentences, wording
 

@@ -3,11 +3,11 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from unitroots.audit.findings import FRAGILE, SURVIVES, UNCONFIRMED, by_series, reading
-from unitroots.audit.published import Work
+from unitroots.audit.works.findings import FRAGILE, SURVIVES, UNCONFIRMED, by_series, reading
+from unitroots.audit.works.published import Work
 from unitroots.defaults import LEVEL
 from unitroots.files import read_csv, read_json
-from unitroots.papers.families import BY_RULE
+from unitroots.replication.papers.families import BY_RULE
 from unitroots.report.outputs import SURVIVAL
 from unitroots.report.wording import MINUS, counted, fixed, pvalue
 

@@ -3,10 +3,10 @@
 from pathlib import Path
 from typing import Any
 
-from unitroots.audit.cells import COLUMNS
-from unitroots.audit.published import Table, Work
+from unitroots.audit.works.cells import COLUMNS
+from unitroots.audit.works.published import Table, Work
 from unitroots.files import read_csv, read_json, write_csv, write_text
-from unitroots.papers.families import BY_RULE
+from unitroots.replication.papers.families import BY_RULE
 from unitroots.report import survival
 from unitroots.report.cells import AuditCell, by_table, counts, read_audit
 from unitroots.report.claims import read_claims, summary

@@ -1,0 +1,123 @@
+"""P-values for a paper's own recipe, and whether its stars and p-values can be right."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+
+from unitroots.audit.recipes.conventions import TESTS, Method
+from unitroots.audit.recipes.other_tests import EVERY_TEST, family_of
+from unitroots.audit.recipes.workbench import Stack
+from unitroots.series.inference.battery import STATIONARITY
+from unitroots.series.inference.null_distributions import LONGEST_SIMULATED
+from unitroots.series.inference.ranks import oriented, tail_pvalues
+from unitroots.simulation.engine import Draws, Experiment, simulate
+from unitroots.simulation.processes import Process
+from unitroots.statistics.blocks.arrays import Array
+
+# Tables of critical values are for no lags, at the series' length or in the limit.
+LIMIT_LENGTH = 1000
+# The rarer tests take up to a hundred times as long, so they get less of both.
+RARE_LIMIT_LENGTH, RARE_REPLICATIONS = 300, 2000
+# Allowance for the tables' own interpolation, as a share of the p-value; and for our draws.
+TABLES_ERROR, STANDARD_ERRORS = 0.1, 3.3
+# These packages interpolate linearly between the quantiles of a table at these probabilities, and
+# print the first or the last beyond it.
+OF_DICKEY_FULLER, OF_KPSS = (
+    (0.01, 0.025, 0.05, 0.1, 0.9, 0.95, 0.975, 0.99),
+    (0.01, 0.025, 0.05, 0.1),
+)
+INTERPOLATED = {
+    ("tseries", "adf"): OF_DICKEY_FULLER,
+    ("tseries", "phillips_perron"): OF_DICKEY_FULLER,
+    ("tseries", "kpss"): OF_KPSS,
+    ("statsmodels", "kpss"): OF_KPSS,
+}
+
+
+@dataclass(frozen=True)
+class Null:
+    """A statistic by one method, on series of one length."""
+
+    test: str
+    method: Method
+    nobs: int
+    dropped: int
+
+    @property
+    def stationary(self) -> bool:
+        return EVERY_TEST[self.test].null == STATIONARITY
+
+    @property
+    def tail(self) -> str:
+        return EVERY_TEST[self.test].tail
+
+    @property
+    def with_tabulated(self) -> list["Null"]:
+        """Itself, and the two distributions that a printed table may stand for."""
+        m, limit = self.method, LIMIT_LENGTH if self.test in TESTS else RARE_LIMIT_LENGTH
+        plain = replace(self, method=Method(m.trend, 0, c=m.c, options=m.options), dropped=0)
+        if "after_break" in dict(m.options):  # its tables go by the break's share of the sample
+            limit = self.nobs
+        return [self, plain, replace(plain, nobs=limit)]
+
+
+class Significance:
+    def __init__(self, nulls: Sequence[Null], replications: int, seed: int) -> None:
+        """Nulls of one process share their draws, and their regressions too."""
+        groups: dict[tuple[int, int, bool, bool], dict[Null, None]] = {}
+        for null in (each for own in nulls for each in own.with_tabulated):
+            key = null.nobs, null.dropped, null.stationary, null.test in TESTS
+            groups.setdefault(key, {})[null] = None
+        self.draws: dict[Null, Array] = {}
+        for (nobs, dropped, stationary, common), members in groups.items():
+            process = Process(min(nobs, LONGEST_SIMULATED), rho=0 if stationary else 1)
+            experiment = Experiment(process, partial(_statistics, list(members), dropped))
+            experiment = experiment if common else replace(experiment, at_most=RARE_REPLICATIONS)
+            self.draws |= simulate(experiment, replications, seed)
+
+    def pvalue(self, null: Null, value: float) -> float:
+        return float(tail_pvalues(null.tail, np.array(value), self.draws[null]))
+
+    def plausible(self, null: Null, value: float, unit: float) -> tuple[float, float]:
+        """The p-values that an author could rightly have read off for this printed value."""
+        every = [self.pvalue(n, value + d) for n in null.with_tabulated for d in (-unit, unit)]
+        return self._range(null, every)
+
+    def as_interpolated(
+        self, null: Null, value: float, unit: float, packages: Sequence[str]
+    ) -> list[tuple[float, float]]:
+        """The p-values that those of the packages which interpolate in a table would print."""
+        tables = {INTERPOLATED.get((package, family_of(null.test))) for package in packages}
+        ranges = []
+        for probabilities in filter(None, tables):
+            every = []
+            for tabulated in null.with_tabulated[1:]:
+                quantiles = np.nanquantile(
+                    oriented(null.tail, self.draws[tabulated]), probabilities
+                )
+                ends = oriented(null.tail, np.array([value - unit, value + unit]))
+                every += np.interp(ends, quantiles, probabilities).tolist()
+            ranges.append(self._range(null, every))
+        return ranges
+
+    def _range(self, null: Null, every: list[float]) -> tuple[float, float]:
+        count = len(self.draws[null])
+
+        def slack(p: float) -> float:
+            share = p * (1 - p)
+            return TABLES_ERROR * share + STANDARD_ERRORS * (share / count) ** 0.5 + 1 / count
+
+        return min(every) - slack(min(every)), max(every) + slack(max(every))
+
+
+def _statistics(nulls: list[Null], dropped: int, y: Array) -> Draws:
+    stack = Stack(y, dropped)
+    return {null: stack.outcome(null.test, null.method)[0] for null in nulls}
+
+
+def stars_for(pvalue: float, levels: Sequence[float]) -> str:
+    """`levels` are those of one, two and three stars, in percent; the strictest one met counts."""
+    met = [(level, count) for count, level in enumerate(levels, start=1) if pvalue <= level / 100]
+    return "*" * min(met, default=(0, 0))[1]

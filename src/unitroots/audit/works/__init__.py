@@ -1,0 +1,1 @@
+"""Printed numbers against recomputed ones: tolerances and verdicts."""

@@ -1,0 +1,158 @@
+"""The dates in a pandas index. pandas is imported late, when the caller has loaded it already."""
+
+import datetime
+import re
+from typing import Any
+
+from unitroots.errors import InputError
+from unitroots.reading.cells import plain_name, text_of
+from unitroots.reading.dating.date_readings import Reading, read_dates
+from unitroots.reading.dating.dates import DECIMAL_YEAR, looks_like_date
+from unitroots.reading.dating.seasons import dated, season_of
+from unitroots.reading.dating.timelines import Timeline, in_order, numbered, timelines_of
+from unitroots.reading.vocabulary import DATE_NAMES, MONTH_NAMES, QUARTER_NAMES
+
+# Whole numbers outside these years are taken for the numbers of rows.
+YEARS, NAMED_YEARS = range(1500, 2200), range(1000, 3000)
+IN_UTC = "The times are given in UTC."
+
+
+class UnclearDatesError(Exception):
+    """The index looks like dates, but cannot be read as such."""
+
+
+def timeline_of(index: Any) -> tuple[Timeline, list[str]]:
+    """With what the user should be warned of. Refuses repeated dates and panels."""
+    as_they_stand = numbered(range(1, len(index) + 1))
+    try:
+        reading, labels = _of_levels(index) if index.nlevels > 1 else (_reading(index), [])
+    except UnclearDatesError as error:
+        return as_they_stand, [f"The rows are taken as they stand, not by the index: {error}."]
+    if reading is None:
+        return as_they_stand, []
+    timeline = in_order(reading)
+    if len(set(reading.dates)) < len(index):
+        dates = timeline.dates
+        label = next(timeline.labels[i] for i in timeline.repeats if dates[i] == dates[i + 1])
+        if labels:
+            raise InputError(
+                f"the date {label} is repeated: this is a panel; take one {labels[0]!r} with "
+                f"y.xs(..., level={labels[0]!r}), or give y.unstack({labels[0]!r}) to analyse_many"
+            )
+        raise InputError(f"the date {label} is repeated: a panel, or a row that is there twice")
+    if len(timelines_of(reading)) > 1:
+        return timeline, ["The index mixes frequencies."]
+    return timeline, []
+
+
+def _reading(index: Any) -> Reading | None:
+    import pandas as pd
+
+    if isinstance(index, pd.CategoricalIndex):
+        index = pd.Index(index.tolist(), name=index.name)
+    if isinstance(index, pd.PeriodIndex | pd.DatetimeIndex) and index.hasnans:
+        raise UnclearDatesError(f"row {index.isna().argmax() + 1} has no date")
+    if isinstance(index, pd.PeriodIndex):
+        return Reading(_periods(index))
+    if isinstance(index, pd.DatetimeIndex):
+        return _moments(index)
+    if index.dtype.kind in "iuf":
+        return _numbers(index)
+    if index.dtype.kind == "b" or isinstance(index, pd.TimedeltaIndex | pd.IntervalIndex):
+        return None
+    texts = [each.isoformat() if isinstance(each, datetime.date) else str(each) for each in index]
+    some = texts[:: len(texts) // 50 + 1]
+    if sum(map(looks_like_date, some)) <= len(some) / 2:
+        return None
+    return _texts([text.strip() for text in texts])
+
+
+def _texts(texts: list[str]) -> Reading:
+    try:
+        return read_dates(texts, lambda i: f"row {i + 1}")
+    except InputError as error:
+        raise UnclearDatesError(str(error).partition(";")[0]) from None
+
+
+def _periods(index: Any) -> list[datetime.datetime]:
+    """Fiscal years and quarters keep the labels that pandas gives them."""
+    unit = index.freqstr.lstrip("0123456789")
+    if unit.startswith(("Y", "A", "Q")):
+        years = index.qyear if unit[0] == "Q" else index.year
+        months = 3 * index.quarter - 2 if unit[0] == "Q" else [1] * len(index)
+        return [
+            datetime.datetime(year, month, 1) for year, month in zip(years, months, strict=True)
+        ]
+    moments = index.to_timestamp(how="end").normalize() if unit[0] == "W" else index.to_timestamp()
+    return list(moments.to_pydatetime())
+
+
+def _moments(index: Any) -> Reading | None:
+    if index.nanosecond.any() and index.is_unique and not index.floor("us").is_unique:
+        return None  # the numbers of rows, converted by mistake
+    local = index.tz_localize(None)
+    # By the local clock, summer time would repeat one hour and skip another.
+    if index.tz is not None and local.normalize().nunique() < index.nunique() / 2:
+        universal = index.tz_convert(None)
+        if (local - universal).nunique() > 1:
+            return Reading(list(universal.to_pydatetime()), note=IN_UTC)
+    return Reading(list(local.floor("us").to_pydatetime()))
+
+
+def _numbers(index: Any) -> Reading | None:
+    named = plain_name(str(index.name)) in DATE_NAMES
+    years = NAMED_YEARS if named else YEARS
+    if index.hasnans or not any(
+        years.start * scale <= index.min() and index.max() < years.stop * scale
+        for scale in (1, 100, 10_000)
+    ):
+        return None
+    texts = [text_of(float(number)) for number in index]
+    if not all(DECIMAL_YEAR.fullmatch(text) or looks_like_date(text) for text in texts):
+        return None
+    return _texts(texts)
+
+
+def _of_levels(index: Any) -> tuple[Reading | None, list[Any]]:
+    """The dates, and the levels beside them that vary."""
+    levels = [index.get_level_values(i) for i in range(index.nlevels)]
+    readings = {i: found for i, level in enumerate(levels) if (found := _reading(level))}
+    if not readings:
+        return None, []
+    position = max(readings, key=lambda i: len(set(readings[i].dates)))
+    reading, used = readings[position], {position}
+    if set(reading.months or []) == {12}:
+        for i, level in enumerate(levels):
+            if i != position and (seasons := _seasons(level, i == position + 1)):
+                years = (str(date.year) for date in reading.dates)
+                reading, used = _texts(list(map(dated, years, seasons))), {position, i}
+                break
+    varying = [i for i, level in enumerate(levels) if i not in used and level.nunique() > 1]
+    return reading, [i if index.names[i] is None else index.names[i] for i in varying]
+
+
+def _seasons(level: Any, follows_year: bool) -> list[str] | None:
+    name, texts = plain_name(str(level.name)), list(map(str, level))
+    if not all(re.fullmatch(r"0?[1-9]|1[0-2]", text) for text in set(texts)):
+        named = {text: season_of(text) for text in set(texts)}
+        return [named[text] or "" for text in texts] if all(named.values()) else None
+    count = max(map(int, texts))
+    # groupby([index.year, index.month]) gives both levels the name of the index.
+    unnamed = follows_year and (level.name is None or name in DATE_NAMES)
+    if name in MONTH_NAMES or (unnamed and count == 12):
+        return [f"M{text}" for text in texts]
+    if name in QUARTER_NAMES or (unnamed and count == 4):
+        return [f"Q{int(text)}" for text in texts]
+    return None
+
+
+def break_text(date: Any, index: Any, timeline: Timeline) -> str | None:
+    """A date of any type, as a setting would give it."""
+    if date is None:
+        return None
+    if isinstance(date, datetime.datetime) and IN_UTC in timeline.notes and date.tzinfo:
+        date = date.astimezone(datetime.UTC)
+    elif isinstance(date, datetime.datetime) and date.tzinfo and getattr(index, "tz", None):
+        date = date.astimezone(index.tz)
+    text = str(date)
+    return text.rpartition("/")[2] if hasattr(date, "freqstr") and "/" in text else text

@@ -1,0 +1,133 @@
+"""A file that is parsed once: its sheets, their tables, and which of them is meant."""
+
+from functools import cached_property
+from pathlib import Path
+
+from unitroots.errors import InputError
+from unitroots.reading.advice import OverLimitError, as_options, choose, counted, quoted
+from unitroots.reading.cells import matches
+from unitroots.reading.formats.sheets import sheets_of
+from unitroots.reading.grids import Grid
+from unitroots.reading.layout.date_headers import first_date_header
+from unitroots.reading.layout.dates_across import tables_across
+from unitroots.reading.layout.dates_down import DatesDown
+from unitroots.reading.layout.months_across import MonthsAcross
+from unitroots.reading.layout.row_tables import find_tables
+from unitroots.reading.layout.shapes import Shape
+from unitroots.reading.missing_codes import declared_codes
+from unitroots.reading.selection import Selection
+from unitroots.reading.vocabulary import ABOUT
+
+FEWEST_ROWS = 5
+
+
+class Document:
+    def __init__(self, path: Path, want: Selection) -> None:
+        self.want, self._sheets = want, sheets_of(path, want)
+        self._tables: dict[str, list[Shape] | InputError] = {}
+
+    def tables(self, sheet: str) -> list[Shape]:
+        if sheet not in self._tables:
+            try:
+                self._tables[sheet] = _shapes(self._sheets[sheet](), self.want)
+            except InputError as error:
+                self._tables[sheet] = type(error)(f"{sheet!r}: {error}") if sheet else error
+        tables = self._tables[sheet]
+        if isinstance(tables, InputError):
+            raise tables
+        return tables
+
+    @cached_property
+    def sheets(self) -> list[str]:
+        """The sheet that is asked for, or else those that hold data."""
+        names, wanted = list(self._sheets), self.want.sheet
+        if wanted is not None and names != [""]:
+            found = matches(wanted, list(names)) or matches(wanted, [Path(n).name for n in names])
+            if len(found) != 1:
+                raise InputError(f"no sheet {wanted!r}; {choose('sheet', names)}")
+            return [names[found[0]]]
+        if len(names) == 1:
+            return names
+        for some in ([name for name in names if not ABOUT.search(name)], names):
+            if with_data := [name for name in some if self._holds_data(name)]:
+                return with_data
+            for name in some:  # a fault in the data says more than their absence
+                if isinstance(error := self._tables[name], InputError) and ": line " in str(error):
+                    raise error
+        raise InputError("holds no numbers")
+
+    def _holds_data(self, sheet: str) -> bool:
+        try:
+            shapes = self.tables(sheet)
+        except OverLimitError:
+            raise
+        except InputError:
+            return False
+        return any(
+            not isinstance(s, DatesDown) or len(s.table.lines) >= FEWEST_ROWS for s in shapes
+        )
+
+    def sheet_for(self, column: str | None) -> tuple[str, list[str]]:
+        """With a note, if other sheets were passed over."""
+        names = self.sheets
+        if len(names) == 1:
+            return names[0], []
+        if column is not None:
+            having = [n for n in names if any(shape.has(column) for shape in self.tables(n))]
+            if not having:
+                advice = choose("sheet", names)
+                raise InputError(
+                    f"no sheet has a column {column!r}; to see their columns, {advice}"
+                )
+            names = having
+        dated = [name for name in names if any(map(_has_dates, self.tables(name)))]
+        if len(names) > 1 and len(dated) != 1:
+            raise InputError(choose("sheet", dated or names))
+        if len(names) == 1:
+            return names[0], []
+        return dated[0], [f"Took {dated[0]!r}, the only one of {quoted(names, 5)} with dates."]
+
+    def candidates(self, column: str | None) -> list[tuple[Shape, list[str]]]:
+        """The tables that may be meant, first to last, each with the notes that say so."""
+        sheet, notes = self.sheet_for(column)
+        shapes, block = self.tables(sheet), self.want.block
+        numbers = list(range(1, len(shapes) + 1))
+        if block is not None:
+            if block not in numbers:
+                has = f"the file has {counted(len(shapes), 'table')}"
+                raise InputError(
+                    f"`block` is {block}, but {has}; try {as_options(block=numbers[-1])}"
+                )
+            numbers = [block]
+        elif column is not None:
+            numbers = [number for number in numbers if shapes[number - 1].has(column)] or numbers
+        return [(shapes[n - 1], [*notes, *_which(shapes, n)]) for n in numbers]
+
+
+def _which(shapes: list[Shape], number: int) -> list[str]:
+    title = shapes[number - 1].table.title
+    titled = f" ({title[:80]!r})" if title else ""
+    return [f"This is table {number} of {len(shapes)}{titled}; `block` chooses."] * (
+        len(shapes) > 1
+    )
+
+
+def _has_dates(shape: Shape) -> bool:
+    """A table of contents may list a few dates too, but not a different one in each row."""
+    if not isinstance(shape, DatesDown):
+        return True
+    try:
+        texts = shape.dates.texts
+    except InputError:
+        return False
+    return texts is not None and len(texts.used()) >= min(len(texts.codes), 2 * FEWEST_ROWS)
+
+
+def _shapes(grid: Grid, want: Selection) -> list[Shape]:
+    header = first_date_header(grid)
+    # Without labels on its rows, a table may as well have series that are named after years.
+    if header and (min(header.dates) > 0 or want.date_column != "none"):
+        return tables_across(grid, header, want)
+    tables, remarks = find_tables(grid)
+    codes = declared_codes(row.text for row in remarks)
+    return [MonthsAcross(table, grid, want, codes) for table in tables]

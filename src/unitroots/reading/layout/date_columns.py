@@ -1,0 +1,159 @@
+"""Which columns of a table hold its dates."""
+
+import re
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from unitroots.reading.cells import is_number
+from unitroots.reading.columns import Column, spread
+from unitroots.reading.dating.date_readings import are_day_numbers, are_unix_times
+from unitroots.reading.dating.dates import DECIMAL_YEAR, looks_like_date
+from unitroots.reading.dating.seasons import season_of
+from unitroots.reading.layout.date_parts import (
+    CLOCK,
+    DateParts,
+    with_time_of_day,
+    year_and_parts,
+)
+from unitroots.reading.layout.tables import Table
+from unitroots.reading.numbers import UNSTORED, readings
+from unitroots.reading.vocabulary import DATE_NAMES, INDEX_NAMES, PERIOD_NAMES
+
+WITHIN_YEAR = {"quarter", "qtr", "month", "period"}
+MAY_COUNT_DAYS = {"datum", "fecha", "day", "week", "month", "quarter", "dates"}
+
+
+@dataclass(frozen=True)
+class Dates:
+    """`texts` are made from the columns `used`. If they `count`, they are numbers such as t."""
+
+    used: list[int] = field(default_factory=list)
+    texts: Column | None = None
+    count: bool = False
+    notes: list[str] = field(default_factory=list)
+
+
+def date_candidates(table: Table) -> list[int]:
+    """Every column that holds dates, whether or not they are those of the observations."""
+    filled = [i for i, sample in enumerate(table.samples) if sample]
+    numeric = [i for i in filled if is_number(table.samples[i][0])]
+    counters = [i for i in numeric[:1] if not table.names[i] and table.opening(i)[0] in ("0", "1")]
+    leftmost = numeric[: 1 + len(counters)]
+    found = [i for i in filled if _holds_dates(table, i, i in leftmost)]
+    # The only numbers there are must be the values.
+    alone = numeric == found and len(numeric) == 1 and table.plain_names[found[0]] not in DATE_NAMES
+    return [] if alone else found
+
+
+def find_dates(table: Table, candidates: list[int], value: int | None) -> Dates:
+    """One column of dates, a year with its parts in other columns, a counter, or nothing."""
+    options = [dates_in(table, i, value) for i in candidates[:20] if i != value]
+    if value is None and sum(map(bool, table.samples)) < 2:
+        options = []
+    if not options:
+        counter = _counter(table, value)
+        return Dates([counter], table.columns[counter], True) if counter is not None else Dates()
+    rows = spread(len(table.lines), 2000)
+
+    def merit(dates: Dates) -> tuple[bool, int, bool, bool]:
+        assert dates.texts is not None
+        name, texts = table.plain_names[dates.used[0]], set(dates.texts.texts(rows))
+        preferred = name in PERIOD_NAMES and "date" not in table.plain_names
+        in_full = name in DATE_NAMES and len(dates.used) == 1 and not all(map(is_number, texts))
+        return preferred, len(texts), in_full, name in DATE_NAMES or len(dates.used) > 1
+
+    return max(options, key=merit)
+
+
+def own_dates(table: Table, candidates: list[int], first: int, value: int) -> int:
+    """In tables set side by side, each has its dates on its left, under the same name."""
+
+    def stem(position: int) -> str:
+        return re.sub(r"[\W\d]", "", table.plain_names[position])
+
+    twins = [i for i in candidates if stem(i) == stem(first) and i < value]
+    named = len(twins) > 1 or any(i > value and stem(i) == stem(first) for i in candidates)
+    if not named or (not stem(first) and all(map(is_number, table.samples[first]))):
+        return first
+    return twins[-1] if twins and twins[-1] - 1 not in twins else first
+
+
+def dates_in(table: Table, position: int, value: int | None) -> Dates:
+    parts = year_and_parts(table, position, value) or with_time_of_day(table, position, value)
+    parts = parts or DateParts([position], table.columns[position], [])
+    return Dates(parts.used, parts.texts, notes=parts.notes)
+
+
+def _holds_dates(table: Table, position: int, leftmost: bool) -> bool:
+    texts, name = table.samples[position], table.plain_names[position]
+    named = name in DATE_NAMES or name.endswith("date")
+    if not named and not any(map(_may_be_date, texts[:12] + texts[-12:])):
+        return False
+    dates = [text for text in texts if _may_be_date(text)]
+    # As under "2010 Jan", where the next cells say Feb and Mar.
+    seasons = [text for text in texts if season_of(text)] if dates else []
+    if len(dates) + len(seasons) < 0.8 * len(texts):
+        return named and _named_as_dates(table, position)
+    if name in DATE_NAMES or not all(map(is_number, dates)):
+        return True
+    if seasons or _moves_like_dates(table.opening(position), leftmost):
+        return True
+    years = all(re.fullmatch(r"(1[5-9]|20)\d\d", text) for text in dates)
+    worded = table.has_word(position, {"date", "year"}) and len(set(dates)) > 1
+    return worded and (years or name.endswith("date"))
+
+
+def _named_as_dates(table: Table, position: int) -> bool:
+    """Numbers counted from an epoch, or texts that are to be refused as dates, not ignored."""
+    texts, name = table.samples[position], table.plain_names[position]
+    if are_unix_times(texts) or UNSTORED in texts:
+        return True
+    if (name.endswith("date") or name in MAY_COUNT_DAYS) and are_day_numbers(
+        table.opening(position)
+    ):
+        return True
+    weekdays = name == "day" and len(set(texts)) <= 7
+    part_of_date = weekdays or name in WITHIN_YEAR or all(map(CLOCK.fullmatch, texts))
+    return name in DATE_NAMES and not part_of_date and not all(map(readings, texts))
+
+
+def _may_be_date(text: str) -> bool:
+    if "." in text and is_number(text):
+        return bool(DECIMAL_YEAR.fullmatch(text))
+    return looks_like_date(text) or bool(DECIMAL_YEAR.fullmatch(text))
+
+
+def _moves_like_dates(texts: list[str], leftmost: bool) -> bool:
+    """Plain numbers under another name are dates only if they rise or fall by even steps."""
+    numbers = [next(iter(readings(t).values())) for t in texts if _may_be_date(t) and readings(t)]
+    steps = [round(b - a, 2) for a, b in pairwise(numbers)]
+    moves = [step for step in steps if step]
+    usual = max(set(moves), key=moves.count, default=0)
+    # The years of a panel start again with each of its series.
+    restarts = [step for step in moves if step * usual < 0]
+    panel = bool(restarts) and abs(usual) == 1 and all(abs(step) > 3 for step in restarts)
+    even = moves.count(usual) > 0.7 * len(moves) > 0
+    if all(len(text) == 8 and text.isdecimal() for text in texts):  # days, as 20200131
+        even = True
+    if all(len(text) == 6 and text.isdecimal() for text in texts):
+        panel = bool(restarts) and all(abs(step) > 10 for step in restarts)
+    if leftmost and not restarts and 0 < abs(usual) < 0.1:  # fractions of a year, rounded
+        even = sum(abs(step - usual) < 0.011 for step in moves) > 0.7 * len(moves)
+    return even and ((leftmost and not restarts) or (panel and len(moves) > 8))
+
+
+def _counter(table: Table, value: int | None) -> int | None:
+    """A column such as t = 1, 2, 3 orders the rows and shows their gaps, as dates would."""
+    for i, name in enumerate(table.plain_names):
+        if (name in INDEX_NAMES or name.endswith("date")) and i != value and len(table.names) > 1:
+            whole = table.columns[i].matching("^[0-9]{1,6}$").all()
+            return i if whole and counts(table.opening(i), repeats=True) else None
+    return None
+
+
+def counts(texts: list[str], repeats: bool = False) -> bool:
+    """Whole numbers that nearly always move by one, and in one direction."""
+    if not all(text.isdecimal() and len(text) < 20 for text in texts):
+        return False
+    steps = [int(b) - int(a) for a, b in pairwise(texts) if a != b or not repeats]
+    return max(steps.count(1), steps.count(-1)) >= 0.8 * len(steps) > 0

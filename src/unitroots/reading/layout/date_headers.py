@@ -1,0 +1,127 @@
+"""Finding a header that is a row of dates."""
+
+import re
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from unitroots.reading.cells import is_number, is_value, stands_for_number, text_of
+from unitroots.reading.dating.dates import DECIMAL_YEAR, looks_like_date
+from unitroots.reading.dating.seasons import dated, season_of
+from unitroots.reading.grids import Grid, Row
+from unitroots.reading.layout.date_parts import is_year
+from unitroots.reading.numbers import is_missing
+
+FEWEST_DATES = 3
+HEAD_ROWS = 60
+# R puts an X before a name that starts with a digit; other programs put Y, YR or F.
+PREFIX = re.compile(r"^(x|y|yr|f|_)(?=[12]\d{3})", re.I)
+
+
+@dataclass(frozen=True)
+class DateHeader:
+    """`dates` by the position of their column. Data start after the grid's row `index`."""
+
+    index: int
+    row: Row
+    dates: dict[int, str]
+
+
+def first_date_header(grid: Grid) -> DateHeader | None:
+    if len(grid.columns) < FEWEST_DATES:
+        return None
+    count = min(HEAD_ROWS, max(200_000 // len(grid.columns), 12))
+    indices = np.flatnonzero(grid.filled)[:count].tolist()
+    rows = grid.rows(indices)
+    if grid.names is not None:
+        indices, rows = [-1, *indices], [Row(1, list(grid.names)), *rows]
+    for turn, row in enumerate(rows[: 1 if grid.names is not None else -1]):
+        dates = dates_across(row, rows[turn - 1] if turn else None)
+        if dates and _heads_series(dates, rows[:turn], rows[turn + 1 :]):
+            return DateHeader(indices[turn], row, dates)
+    return None
+
+
+def dates_across(row: Row, above: Row | None) -> dict[int, str]:
+    texts = {i: PREFIX.sub("", text_of(cell)) for i, cell in enumerate(row.cells) if cell != ""}
+    some = list(texts.values())[-30:]
+    if above is not None and sum(bool(season_of(text)) for text in some) > FEWEST_DATES:
+        return _under_years(texts, above)
+    if sum(map(_is_date, some)) < FEWEST_DATES:
+        return {}
+    dates = {i: text for i, text in texts.items() if _is_date(text)}
+    among = [i for i in texts if min(dates) <= i <= max(dates)]
+    if len(dates) < 0.3 * len(among) or len(set(dates.values())) < 0.9 * len(dates):
+        return {}
+    # Prices between 1000 and 3000 look like years, one by one.
+    numbers = [text for text in dates.values() if is_number(text)]
+    if len(numbers) >= FEWEST_DATES and not _in_steps(numbers):
+        return {}
+    # A row of data may hold a few dates, but it holds other numbers too.
+    others = sum(is_number(text) for i, text in texts.items() if i not in dates)
+    if others > len(dates) // 10:
+        return {}
+    # A mistyped date is to be refused, not skipped as a column of flags after each date is.
+    odd = {i: texts[i] for i in among if i not in dates and re.match(r"\d", texts[i])}
+    return dates | odd if len(odd) < len(dates) / 2 else dates
+
+
+def _is_date(text: str) -> bool:
+    return looks_like_date(text) or bool(DECIMAL_YEAR.fullmatch(text))
+
+
+def _in_steps(texts: list[str]) -> bool:
+    numbers = [
+        float(text.replace(",", ".")) for text in texts if re.fullmatch(r"\d+[.,]?\d*", text)
+    ]
+    steps = [round(later - earlier, 2) for earlier, later in pairwise(numbers)]
+    if len(numbers) < len(texts) or not (min(steps) > 0 or max(steps) < 0):
+        return False
+    if min(numbers) > 100_000:
+        return True
+    usual = max(set(steps), key=steps.count)
+    return min(numbers) >= 1500 and max(numbers) <= 2200 and steps.count(usual) > len(steps) / 2
+
+
+def _under_years(texts: dict[int, str], above: Row) -> dict[int, str]:
+    """Quarters or months, under years that are merged across them."""
+    dates, year = {}, ""
+    for i in range(max(texts) + 1):
+        year = text_of(above[i]) if is_year(text_of(above[i])) else year
+        if year and (season := season_of(texts.get(i, ""))):
+            dates[i] = dated(year, season)
+    distinct = len(set(dates.values())) == len(dates) > FEWEST_DATES
+    return dates if distinct and len({date[:4] for date in dates.values()}) > 1 else {}
+
+
+def _heads_series(dates: dict[int, str], above: list[Row], below: list[Row]) -> bool:
+    """Rather than being a row of data, or the vintages of series whose own dates run down."""
+    columns = sorted(dates)[-200:]
+    bare = len(dates) < 8 or sum(map(is_number, dates.values())) > len(dates) / 2
+    for row in above if bare else above[:-1]:
+        if sum(row[i] != "" and is_number(row[i]) for i in columns) > len(columns) / 2:
+            return False
+    for row in above[-1:] if bare else []:
+        if len({row[i] for i in columns if not is_value(row[i])}) == len(columns):
+            return False
+    data = [
+        row for row in below if any(row[i] != "" and stands_for_number(row[i]) for i in columns)
+    ]
+    if not data:
+        return len(below) > 10 and all(is_missing(text_of(row[columns[0]])) for row in below[1:])
+    cells = [text_of(row[i]) for row in data for i in columns if row[i] != ""]
+    if (
+        sum(not is_number(cell) and looks_like_date(cell) for cell in cells[:300])
+        > len(cells[:300]) / 4
+    ):
+        return False
+    for i in range(min(dates)):
+        labels = [text_of(row[i]) for row in data]
+        distinct = len(set(labels)) > max(len(labels) / 2, 2)
+        if distinct and sum(map(looks_like_date, labels)) >= 0.8 * len(labels):
+            # Codes of four digits look like years, but the years of a series are evenly spaced.
+            years = all(re.fullmatch(r"\d{4}", label) for label in labels)
+            if not years or _in_steps(labels):
+                return False
+    return True

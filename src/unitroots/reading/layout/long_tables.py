@@ -1,0 +1,99 @@
+"""Whether the rows of a table are one series, a panel or a cross-section."""
+
+import re
+
+import numpy as np
+
+from unitroots.errors import InputError
+from unitroots.reading import vocabulary as names
+from unitroots.reading.advice import quoted
+from unitroots.reading.columns import Column, Ints
+from unitroots.reading.dating.seasons import season_of
+from unitroots.reading.layout.date_columns import Dates
+from unitroots.reading.layout.panels import telling_apart
+from unitroots.reading.layout.tables import Table
+from unitroots.reading.selection import Selection
+
+CROSS_SECTION = "a cross-section, not a time series"
+
+
+def panel_keys(
+    table: Table, rows: Ints, dates: Column | None, labels: list[int], numeric: list[int]
+) -> list[int]:
+    """The columns that tell apart rows with the same date, or that name different countries."""
+    if dates is not None:
+        rows = rows[~dates.at(rows).blank()]
+    if len(rows) < 2:
+        return []
+    per_date = np.bincount(dates.codes[rows]) if dates is not None else np.ones(len(rows), int)
+    repeats = len(rows) - np.count_nonzero(per_date)
+    if np.count_nonzero(per_date) == 1:
+        return []
+    candidates = {}
+    for i in labels:
+        entity = names.ENTITY.fullmatch(table.plain_names[i])
+        if not entity and repeats < min(3, len(rows) / 10):
+            continue
+        codes = table.columns[i].codes[rows]
+        count = np.count_nonzero(np.bincount(codes))
+        # Whole numbers are codes only if there are about as many as there are series.
+        coded = repeats >= len(rows) / 5 and count <= 3 * per_date.max()
+        shared = count <= len(rows) / 2 or (entity and repeats)
+        if count > 1 and shared and (entity or i not in numeric or coded):
+            candidates[i] = codes
+    if dates is None or not repeats:
+        return [i for i, codes in candidates.items() if _in_runs(codes)][:1]
+    keys, clashes = telling_apart(dates.codes[rows], candidates)
+    # Numbers separate some rows by chance, so they must separate nearly all.
+    allowed = 2 if set(keys) & set(numeric) else repeats / 2
+    return keys if clashes <= allowed else []
+
+
+def _in_runs(codes: Ints) -> bool:
+    """Each value has all its rows together, and two values have several."""
+    sizes = np.unique_counts(codes).counts
+    return np.count_nonzero(np.diff(codes)) + 1 == len(sizes) and np.sort(sizes)[-2] > 2
+
+
+def check_one_series(
+    table: Table, rows: Ints, dates: Dates, words: list[int], want: Selection
+) -> list[str]:
+    """Refuses rows that are not successive observations. Returns what is doubtful about them."""
+    if dates.texts is None:
+        if want.date_column != "none":
+            _refuse_named_rows(table, rows, words)
+        return []
+    codes = dates.texts.codes[rows]
+    name, distinct = table.labels[dates.used[0]], np.count_nonzero(np.bincount(codes))
+    first, last = dates.texts.texts(rows[[0, -1]])
+    if distinct == 1 and len(rows) > 2 and (want.date_column != "none" or words):
+        raise InputError(f"every row has {first!r} as {name!r}: {CROSS_SECTION}")
+    if want.date_column != "none":
+        return []
+    runs = np.count_nonzero(np.diff(codes)) + 1
+    if runs > 1.3 * distinct and distinct > 4:
+        seen = np.maximum.accumulate(codes)
+        again = rows[1:][codes[1:] < seen[:-1]]
+        line = table.lines[again[0] if len(again) else rows[0]]
+        raise InputError(f"line {line}: {name!r} starts again, so these rows are a panel")
+    years = [int(found[0]) for text in (first, last) if (found := re.search(r"[12]\d{3}", text))]
+    backward = len(years) == 2 and years[0] > years[1]
+    doubts = [f"Yet {name!r} runs from {first} back to {last}."] * backward
+    return doubts + [f"Some rows have the same {name!r}."] * bool(distinct < len(rows))
+
+
+def _refuse_named_rows(table: Table, rows: Ints, words: list[int]) -> None:
+    for i in words[:3]:
+        texts = table.columns[i].texts(rows[:400])
+        named = names.ENTITY.fullmatch(table.plain_names[i]) or table.plain_names[i] == "name"
+        wordy = sum(
+            text != "" and not re.search(r"\d", text) and not season_of(text) for text in texts
+        )
+        leading = not any(table.samples[j] and j not in words for j in range(i)) or named
+        if (
+            len(set(texts)) > 0.9 * len(texts) > 3
+            and leading
+            and (named or wordy > 0.8 * len(texts))
+        ):
+            some = quoted(texts[:3])
+            raise InputError(f"no dates, and the rows are {some} and so on: {CROSS_SECTION}")

@@ -1,0 +1,219 @@
+"""From the cells of one series to its values, with every irregularity refused or reported."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
+
+from unitroots.errors import InputError
+from unitroots.limits import MAX_LENGTH
+from unitroots.reading.advice import NeedsSettingError, as_options, counted, within_limit
+from unitroots.reading.cells import Cell, text_of
+from unitroots.reading.dating.calendars import DAY, Calendar, Irregular, calendar_of
+from unitroots.reading.dating.timelines import Timeline
+from unitroots.reading.missing_codes import codes_in_use, suspected_codes
+from unitroots.reading.numbers import Notation, parse_numbers, readings
+from unitroots.reading.selection import Selection
+from unitroots.reading.transforms import transformed
+
+CLOSE_GAPS = "use `start` or `end`, or set `gaps` to close to join the two sides (--gaps close)"
+CLOSE = {"gaps": "close"}
+# A market is shut on about one weekday in twenty. Far more blanks than that are no holidays.
+MOST_HOLIDAYS = 0.2
+
+
+@dataclass(frozen=True)
+class Series:
+    """`times` places the observations on an axis: decimal years, or their numbers."""
+
+    name: str
+    values: list[float]
+    dates: list[str]
+    times: list[float]
+    frequency: str
+    break_after: int | None = None
+    notes: list[str] = field(default_factory=list)
+    logged: bool = False
+
+
+@dataclass(frozen=True)
+class Written:
+    """One series as the file has it, in the file's order."""
+
+    name: str
+    cells: list[Cell]
+    lines: list[int]
+    timelines: list[Timeline]
+    notation: Notation
+    declared: dict[float, bool]
+    notes: list[str]
+
+
+def series_from(written: Written, timeline: Timeline, want: Selection, notes: list[str]) -> Series:
+    notes = [*notes, *written.notes, *timeline.notes]
+    timeline = timeline.within(want.start, want.end)
+
+    def place(i: int) -> str:
+        """Of the timeline as it then is."""
+        return f"line {written.lines[timeline.positions[i]]} ({timeline.labels[i]})"
+
+    cells = [written.cells[i] for i in timeline.positions]
+    if len(cells) > 2 * MAX_LENGTH:
+        check_length(len(cells) - cells.count(""))
+    for i in timeline.repeats[:1]:
+        lines = " and ".join(str(written.lines[j]) for j in timeline.positions[i : i + 2])
+        raise InputError(f"lines {lines}: the date {timeline.labels[i]} is repeated")
+    numbers = _numbers(cells, place, written, want, notes)
+    present = trimmed(numbers, notes)
+    if not present:
+        raise InputError("every value of the column is missing")
+    check_length(len(present))
+    calendar = calendar_of_values(timeline, present, notes, coarser=want.gaps != "close")
+    if calendar is None and (holes := missing_inside(timeline, present, notes)):
+        if want.gaps != "close":
+            message = f"{place(holes[0])}: a value is missing inside the series; {CLOSE_GAPS}"
+            raise NeedsSettingError(message, CLOSE, f"{counted(len(holes), 'value')} missing")
+        notes.append(
+            f"Left out {len(holes)} missing inside, the first at {timeline.labels[holes[0]]}."
+        )
+    timeline = timeline.only(present, calendar)
+    _check_spacing(timeline, written.lines, want, notes)
+
+    values, logged = transformed([numbers[i] for i in present], place, want.transform, notes)
+    for _ in range(want.difference):
+        values = [later - earlier for earlier, later in pairwise(values)]
+    timeline = timeline.only(range(want.difference, len(present)))
+    series = on_timeline(written.name, values, timeline, want.break_date, notes)
+    return replace(series, logged=logged)
+
+
+def on_timeline(
+    name: str, values: list[float], timeline: Timeline, break_date: str | None, notes: list[str]
+) -> Series:
+    labels, times, frequency = list(timeline.labels), list(timeline.times), timeline.calendar.name
+    return Series(name, values, labels, times, frequency, timeline.count_until(break_date), notes)
+
+
+def check_length(count: int) -> None:
+    within_limit(count, MAX_LENGTH, "observations", "set `start`")
+
+
+def _numbers(
+    cells: list[Cell],
+    place: Callable[[int], str],
+    written: Written,
+    want: Selection,
+    notes: list[str],
+) -> list[float]:
+    """NaN for the marks and the codes of missing values."""
+    given = want.codes or []
+    marks = {code for code in given if not readings(code)}
+    cells = ["" if cell in marks else cell for cell in cells] if marks else cells
+    numbers = parse_numbers(cells, place, want.decimal, written.notation, notes)
+    if want.codes == []:
+        return numbers
+    named = [next(iter(readings(code).values())) for code in given if code not in marks]
+    declared = codes_in_use(numbers, written.declared)
+    for code in dict.fromkeys([*named, *declared]):
+        if count := numbers.count(code):
+            reason = "`missing`" if code in named else "the file"
+            notes.append(
+                f"Took {counted(count, 'value')} of {text_of(code)} as missing, as {reason} says."
+            )
+            numbers = [math.nan if number == code else number for number in numbers]
+    if suspects := suspected_codes(numbers):
+        first, codes = text_of(suspects[0]), [*given, *map(text_of, suspects)]
+        raise NeedsSettingError(
+            f"{place(numbers.index(suspects[0]))}: {first} lies far from the other values, "
+            f"{counted(numbers.count(suspects[0]), 'time')}, like a code for a missing one; "
+            f"set `missing` to it ({as_options(missing=codes)}), or to none if it is data",
+            {"missing": codes},
+            f"{first} looks like a code",
+        )
+    return numbers
+
+
+def trimmed(numbers: list[float], notes: list[str]) -> list[int]:
+    """The positions of the values that are not missing."""
+    present = [i for i, number in enumerate(numbers) if number == number]
+    if present:
+        for count, end in ((present[0], "start"), (len(numbers) - 1 - present[-1], "end")):
+            if count:
+                notes.append(f"Trimmed {counted(count, 'missing value')} at the {end}.")
+    return present
+
+
+def calendar_of_values(
+    timeline: Timeline, present: list[int], notes: list[str], coarser: bool
+) -> Calendar | None:
+    """The values' own calendar, if the rows have another: a row for every day, say."""
+    rows, blanks = timeline.calendar, present[-1] - present[0] + 1 - len(present)
+    if type(rows) not in (Calendar, Irregular) or len(present) < 8:
+        return None
+    if not blanks and not isinstance(rows, Irregular):
+        return None
+    dates = [timeline.dates[i] for i in present]
+    own = calendar_of(dates)
+    market = rows.name == "daily" and len(own.weekdays) in (5, 6) and len(dates) > 10
+    regular = own.name in ("annual", "quarterly", "monthly", "weekly", "daily", "trading days")
+    slower = own.length > max(rows.length, DAY) or isinstance(rows, Irregular)
+    distinct = len(set(map(own.label, dates))) == len(dates)
+    if not (market or (coarser and regular and slower and distinct and not own.gaps(dates))):
+        return None
+    if blanks:
+        notes.append(
+            f"Left out {counted(blanks, 'blank row')}: the values' frequency is {own.name}."
+        )
+    return own
+
+
+def missing_inside(timeline: Timeline, present: list[int], notes: list[str]) -> list[int]:
+    """The positions of missing values between others, unless they are holidays."""
+    if present[-1] - present[0] < len(present):
+        return []
+    holes = sorted(set(range(present[0], present[-1])) - set(present))
+    if not timeline.calendar.trading or len(holes) > MOST_HOLIDAYS * (len(present) + len(holes)):
+        return holes
+    dates = [timeline.dates[i] for i in present]
+    for gap in timeline.calendar.gaps(dates):
+        if present[gap + 1] > present[gap] + 1:  # too long for a holiday, so it is named first
+            return sorted(holes, key=lambda hole: hole < present[gap])
+    first = timeline.labels[holes[0]]
+    notes.append(f"Took {counted(len(holes), 'blank weekday')} as holidays, the first {first}.")
+    return []
+
+
+def first_gap(timeline: Timeline) -> str:
+    i, calendar = timeline.gaps[0], timeline.calendar
+    absent = calendar.label(calendar.following(timeline.dates[i]))
+    return f"a gap from {absent}, between {timeline.labels[i]} and {timeline.labels[i + 1]}"
+
+
+def trading_note(timeline: Timeline) -> list[str]:
+    if not timeline.calendar.trading:
+        return []
+    absent = sum(timeline.calendar.absent(*two) for two in pairwise(timeline.dates))
+    return [f"Trading days are taken as consecutive; {absent} weekdays have no value."]
+
+
+def _check_spacing(timeline: Timeline, lines: list[int], want: Selection, notes: list[str]) -> None:
+    if isinstance(timeline.calendar, Irregular):
+        steps = [later - earlier for earlier, later in pairwise(timeline.dates)] or [DAY]
+        apart = f"{min(steps) / DAY:.4g} to {max(steps) / DAY:.4g} days apart"
+        if want.gaps != "close":
+            raise NeedsSettingError(
+                f"the dates are irregular, {apart}; "
+                "set `gaps` to close to take them as consecutive (--gaps close)",
+                CLOSE,
+                "irregular dates",
+            )
+        notes.append(f"The dates are irregular, {apart}, and were taken as consecutive.")
+    if timeline.gaps:
+        gaps = counted(len(timeline.gaps), "gap")
+        if want.gaps != "close":
+            line = lines[timeline.positions[timeline.gaps[0] + 1]]
+            raise NeedsSettingError(
+                f"line {line}: {first_gap(timeline)}; {CLOSE_GAPS}", CLOSE, gaps
+            )
+        notes.append(f"Closed {gaps}; the first is {first_gap(timeline)}.")
+    notes += trading_note(timeline)

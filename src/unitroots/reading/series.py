@@ -1,0 +1,111 @@
+"""From a file to its series in time order, with every irregularity refused or reported."""
+
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from unitroots.errors import InputError
+from unitroots.limits import MAX_SERIES
+from unitroots.reading.advice import within_limit
+from unitroots.reading.choosing import Chooser, Group
+from unitroots.reading.documents import Document
+from unitroots.reading.layout.dates_down import DatesDown
+from unitroots.reading.observations import Series
+from unitroots.reading.selection import Selection
+
+__all__ = ["Found", "Selection", "Series", "read_many", "read_series"]
+
+
+@dataclass(frozen=True)
+class Found:
+    """One of the series asked for, or why it cannot be read."""
+
+    name: str
+    series: Series | None = None
+    error: str | None = None
+
+
+@contextmanager
+def naming_the_file(path: str | Path) -> Iterator[None]:
+    try:
+        yield
+    except (InputError, OSError) as error:
+        raise InputError(f"{path}: {getattr(error, 'strerror', None) or error}") from None
+    except MemoryError:
+        raise InputError(f"{path}: there is not enough memory to read it") from None
+
+
+def read_series(path: str | Path, selection: Selection) -> Series:
+    if selection.column is not None:
+        selection = replace(selection, columns=None)
+    found = read_many(path, selection)
+    if len(found) != 1:
+        raise InputError(f"{path}: the selection has {len(found)} series, where one is wanted")
+    if found[0].series is None:
+        raise InputError(found[0].error)
+    return found[0].series
+
+
+def read_many(path: str | Path, selection: Selection) -> list[Found]:
+    """Raises only if the file as a whole will not do. The file is parsed once."""
+    with naming_the_file(path):
+        chooser = Chooser(Document(Path(path), selection))
+        wanted = list(_wanted(chooser, selection))
+        within_limit(len(wanted), MAX_SERIES, "series", "narrow them by `where` or `columns`")
+    found, seen = [], Counter[str]()
+    for name, group, column in wanted:
+        seen[name] += 1
+        name += f" ({seen[name]})" * (seen[name] > 1)
+        try:
+            with naming_the_file(path):
+                if isinstance(group, InputError):
+                    raise group
+                found.append(Found(name, group.series(column, selection)))
+        except InputError as error:
+            found.append(Found(name, error=str(error)))
+    return found
+
+
+def _wanted(
+    chooser: Chooser, want: Selection
+) -> Iterator[tuple[str, Group | InputError, str | None]]:
+    """The name of each series, its rows, and its column."""
+    columns = want.named_columns
+    for column in columns:
+        try:
+            groups = chooser.groups(column)
+        except InputError as error:
+            if len(chooser.document.sheets) == 1 or len(columns) == 1:
+                raise
+            yield column, error, column  # each column may be on a sheet of its own
+            continue
+        for group in groups:
+            yield _name(group, _label(group, column), len(columns) > 1), group, column
+    for group in [] if columns else chooser.groups(None):
+        if not want.all_columns:
+            choices = group.shape.choices(group.rows) if not want.by_names else []
+            only = [name for name, column in choices if column is None]
+            yield _name(group, only[0] if only else "", False), group, None
+            continue
+        choices = group.shape.choices(group.rows)
+        if isinstance(group.shape, DatesDown) and not want.by_names:
+            group.shape.refuse_panel(group.rows, group.shape.values[0], None)
+        for name, column_or_none in choices:
+            yield _name(group, name, len(choices) > 1), group, column_or_none
+
+
+def _label(group: Group, column: str) -> str:
+    """The column as the file writes it."""
+    if not isinstance(group.shape, DatesDown):
+        return column
+    table = group.shape.table
+    name, found = table.find(column)
+    return table.labels[found[0]] if len(found) == 1 and column.isdecimal() else name
+
+
+def _name(group: Group, column: str, several: bool) -> str:
+    if not group.name:
+        return column or "value"
+    return f"{group.name} {column}" if several else group.name

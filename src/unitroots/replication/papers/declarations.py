@@ -1,0 +1,69 @@
+"""What a work's `declaration.py` is made of: its FAMILIES, and any FIGURES and ORDER.
+
+A family is a module with a function `results(inputs)` and, if it simulates, a list EXPERIMENTS.
+One that gives findings has `findings(inputs)` instead, and the survival study writes them as JSON.
+Each becomes one rule, and writes results/<source>/<name>.csv.
+"""
+
+from dataclasses import dataclass
+from typing import Literal
+
+CELLS = "results/audit/cells.csv"
+Gives = Literal["cells", "points", "findings"]
+
+
+@dataclass(frozen=True)
+class Family:
+    """`replications` names a key of the config. `seconds` is the cost of 10,000 on one core."""
+
+    source: str
+    name: str
+    data: tuple[str, ...] = ()
+    replications: str | None = None
+    seconds: float = 1.0
+    uses_dickey_fuller: bool = False
+    gives: Gives = "cells"
+
+    @property
+    def rule(self) -> str:
+        return f"{self.source}_{self.name}"
+
+    @property
+    def module(self) -> str:
+        return f"unitroots.replication.papers.{self.source}.{self.name}"
+
+    @property
+    def output(self) -> str:
+        return f"results/{self.source}/{self.name}.{'json' if self.gives == 'findings' else 'csv'}"
+
+
+@dataclass(frozen=True)
+class Figure:
+    """`kind` chooses how it is drawn, in report/figures/jobs.py, and `key` selects its data."""
+
+    source: str
+    kind: str
+    key: str
+    caption: str
+    x: str = ""
+    y: str = ""
+    family: str = "figures"
+
+    @property
+    def name(self) -> str:
+        return f"{self.source}_{self.key}"
+
+    @property
+    def results(self) -> str:
+        gives: Gives = "findings" if self.family == "findings" else "points"
+        return Family(self.source, self.family, gives=gives).output if self.from_family else CELLS
+
+    @property
+    def from_family(self) -> bool:
+        return self.kind in ("curves", "demonstration", "specifications")
+
+    @property
+    def group(self) -> str:
+        """Figures of a group are drawn by one job."""
+        alone = self.kind in ("curves", "demonstration") or self.source == "audit"
+        return self.source if alone else f"{self.source}_{self.kind}"

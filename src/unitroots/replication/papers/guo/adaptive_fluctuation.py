@@ -1,0 +1,33 @@
+"""Section 3.5: the fluctuation test with and without the adaptive estimator.
+
+He reports a gain in power, but no table. The design is that of Table 3.4.4 without its MA term.
+"""
+
+from collections.abc import Iterator
+
+from unitroots.replication.papers.cells import Cell, percent
+from unitroots.replication.papers.guo.designs import ARMA, TRIM, estimators
+from unitroots.replication.papers.inputs import Inputs
+from unitroots.simulation.engine import Draws, Experiment
+from unitroots.statistics.blocks.arrays import Array
+from unitroots.statistics.stationarity.fluctuation import fluctuation
+
+CRITICAL_VALUE = 5.204  # Table 3.2.4
+
+
+def statistics(y: Array) -> Draws:
+    return {
+        f"{name} | {kind}": fluctuation(y, "ct", estimators(adaptive)[name], TRIM).max_norm
+        for name in ("m=8", "QS")
+        for kind, adaptive in (("plain", False), ("adaptive", True))
+    }
+
+
+EXPERIMENTS = [Experiment(p, statistics) for p in ARMA if p.theta == 0]
+
+
+def results(inputs: Inputs) -> Iterator[Cell]:
+    for process, draws in inputs.simulations:
+        for row, values in draws.items():
+            place = ("adaptive fluctuation", "", row, f"rho={process.rho:g}")
+            yield percent(place, values > CRITICAL_VALUE)

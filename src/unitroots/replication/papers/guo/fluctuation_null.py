@@ -1,0 +1,44 @@
+"""Table 3.2.4: the fluctuation test with a linear trend, on 500 observations of white noise.
+
+Recovered: he simulated the limit formula 3.2.9 from t = 1, not the statistic, which needs two
+observations. The statistic itself is given as the textbook recipe.
+"""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from unitroots.replication.papers.cells import Cell
+from unitroots.replication.papers.guo.designs import (
+    PROBABILITIES,
+    TRIMS,
+    UPPER_TAIL,
+    WHITE_NOISE,
+    distribution,
+    quoted,
+)
+from unitroots.replication.papers.inputs import Inputs
+from unitroots.simulation.engine import Draws, Experiment
+from unitroots.statistics.blocks.arrays import Array
+from unitroots.statistics.stationarity.fluctuation import fluctuation, fluctuation_limit
+
+
+def statistics(y: Array) -> Draws:
+    draws = {}
+    for trim in TRIMS:
+        paths = {"": fluctuation_limit(y, trim), "textbook": fluctuation(y, "ct", 1.0, trim)}
+        for recipe, path in paths.items():
+            draws[f"tau={trim.share} | max norm", recipe] = path.max_norm
+            draws[f"tau={trim.share} | Euclidean norm", recipe] = path.euclidean_norm
+    return draws
+
+
+EXPERIMENTS = [Experiment(WHITE_NOISE, statistics)]
+
+
+def results(inputs: Inputs) -> Iterator[Cell]:
+    for _, draws in inputs.simulations:
+        for (column, recipe), values in draws.items():
+            cells = list(distribution("3.2.4", "", column, values, PROBABILITIES))
+            yield from (replace(cell, recipe=recipe) for cell in cells)
+            if not recipe:
+                yield from quoted(cells, "3.2.3", column.replace(" |", ","), UPPER_TAIL)

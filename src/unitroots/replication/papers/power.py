@@ -1,0 +1,25 @@
+"""Power at each test's own simulated critical value, so that size plays no part in it."""
+
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+
+from unitroots.replication.papers.cells import Cell, percent
+from unitroots.simulation.engine import Draws
+from unitroots.simulation.processes import Process
+
+
+def local_alternatives(nobs: int, distances: Iterable[float]) -> list[Process]:
+    """rho = 1 + c/T from y[0] = 0, for each -c. The first must be zero: the null."""
+    return [Process(nobs, rho=1 - distance / nobs) for distance in distances]
+
+
+def size_adjusted_power(table: str, runs: Iterable[tuple[Process, Draws]]) -> Iterator[Cell]:
+    """Of lower-tailed 5% tests, whose draws are named by panel and row."""
+    critical: dict[tuple[str, str], float] = {}
+    for process, draws in runs:
+        column = f"c={round(process.nobs * (process.rho - 1), 6):g}"
+        for (panel, row), values in draws.items():
+            if process.rho == 1:
+                critical[panel, row] = float(np.quantile(values, 0.05))
+            yield percent((table, panel, row, column), values < critical[panel, row])

@@ -1,0 +1,32 @@
+"""The size of their OLS tests: the recipe of Tables 2, 5 and 9 at the values of Tables 1 and 8."""
+
+from collections.abc import Iterator
+
+from unitroots.replication.papers.cells import Cell, computed, percent, simulated
+from unitroots.replication.papers.inputs import Inputs
+from unitroots.replication.papers.xiao_phillips.recipe import recovered
+from unitroots.simulation.engine import Draws, Experiment
+from unitroots.simulation.estimates import quantiles
+from unitroots.simulation.processes import Process
+from unitroots.statistics.blocks.arrays import Array
+
+THEIR_VALUES = {
+    100: {"ADF alpha": -20.7, "ADF t": -3.45},
+    200: {"ADF alpha": -21.2, "ADF t": -3.44},
+}
+
+
+def statistics(y: Array) -> Draws:
+    return recovered(y, None)
+
+
+EXPERIMENTS = [Experiment(Process(nobs), statistics) for nobs in THEIR_VALUES]
+
+
+def results(inputs: Inputs) -> Iterator[Cell]:
+    for process, draws in inputs.simulations:
+        for test, theirs in THEIR_VALUES[process.nobs].items():
+            row = ("size", "", f"N={process.nobs} | {test}")
+            yield computed((*row, "their 5% value"), theirs)
+            yield percent((*row, "percent rejected"), draws[test] < theirs)
+            yield simulated((*row, "true 5% value"), quantiles(draws[test], [0.05])[0])

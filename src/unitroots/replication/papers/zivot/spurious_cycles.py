@@ -1,0 +1,28 @@
+"""Detrending a random walk: the residuals' autocorrelations swing with the sample's length."""
+
+from collections.abc import Iterator
+
+from unitroots.replication.papers.cells import Cell, average
+from unitroots.replication.papers.inputs import Inputs
+from unitroots.simulation.engine import Draws, Experiment
+from unitroots.simulation.processes import Process
+from unitroots.statistics.blocks.arrays import Array
+from unitroots.statistics.blocks.correlogram import autocorrelations
+from unitroots.statistics.blocks.detrending import detrend
+
+STEPS = 20
+
+
+def statistics(y: Array) -> Draws:
+    nobs = y.shape[-1]
+    correlations = autocorrelations(detrend(y, "ct"), nobs - 1)
+    return {step / STEPS: correlations[..., step * nobs // STEPS - 1] for step in range(1, STEPS)}
+
+
+EXPERIMENTS = [Experiment(Process(nobs), statistics) for nobs in (40, 100, 400)]
+
+
+def results(inputs: Inputs) -> Iterator[Cell]:
+    for process, draws in inputs.simulations:
+        for share, values in draws.items():
+            yield average(("spurious cycles", "", f"T={process.nobs}", f"lag/T={share:g}"), values)

@@ -1,0 +1,1 @@
+"""Testing users' series: the standard tests, the verdict, and its error rates."""

@@ -1,0 +1,86 @@
+"""The steps of a configured series: read it, simulate its design, test it; or many in a batch.
+
+A series that fails records its error and lets the others go on.
+"""
+
+from dataclasses import asdict, replace
+from typing import Any, NamedTuple
+
+from unitroots.errors import InputError
+from unitroots.files import checksum, read_json, write_csv, write_json
+from unitroots.reading.series import Series
+from unitroots.series.entries.case import Case, Entry, placed, plan_of, read_entry
+from unitroots.series.entries.curves import curves_of
+from unitroots.series.entries.summary import COLUMNS, summary_or_error
+from unitroots.series.inference import dolado
+from unitroots.simulation import shards
+
+FORMAT = 1
+
+
+class Files(NamedTuple):
+    tests: str
+    summary: str
+    curves: str
+
+
+def read(entry: Entry, output: str) -> None:
+    """The settings are checked too, since the simulation comes next and cannot fail alone."""
+    try:
+        series = read_entry(entry)
+        try:
+            _ = Case(series, entry, seed=0).plan
+        except InputError as error:
+            raise placed(error, entry, series) from None
+        write_json(output, asdict(series) | {"sha256": checksum(entry["file"])})
+    except InputError as error:
+        write_json(output, {"error": str(error)})
+
+
+def simulate(
+    settings: Entry, nobs: int, after: int, seed: int, shard: int, of: int, output: str
+) -> None:
+    """`after` counts the observations before the break, and is 0 without one."""
+    experiments = plan_of(settings, nobs, after or None).experiments
+    draws = shards.run(experiments, settings["replications"], seed, output, (shard, of))
+    shards.save(draws, output)
+
+
+def run_tests(
+    entry: Entry, seed: int, series: str, draws: list[str], tests: str, summary: str, curves: str
+) -> None:
+    _test(read_json(series), entry, seed, draws, Files(tests, summary, curves))
+
+
+def run_batch(
+    entry: Entry, seed: int, batch: str, tests: list[str], summaries: list[str], curves: list[str]
+) -> None:
+    """`batch` holds each series by its id. It simulates for itself, and so gets the same draws."""
+    for facts, *files in zip(read_json(batch).values(), tests, summaries, curves, strict=True):
+        _test(facts, entry, seed, [], Files(*files))
+
+
+def _test(facts: dict[str, Any], entry: Entry, seed: int, draws: list[str], files: Files) -> None:
+    curves: dict[str, Any] = {}
+    if "error" not in facts:
+        source = {"sha256": facts.pop("sha256")}
+        case = Case(Series(**facts), entry, seed)
+        if draws:
+            case = replace(case, simulated=list(shards.load(draws, len(case.plan.experiments))))
+        facts = summary_or_error(case)
+        if "error" not in facts:
+            facts, curves = source | facts | _dolado(case, facts["notes"]), curves_of(case)
+    write_csv(files.tests, COLUMNS, facts.get("tests", []))
+    write_json(files.summary, {"format": FORMAT} | facts)
+    write_json(files.curves, curves)
+
+
+def _dolado(case: Case, notes: list[str]) -> dict[str, Any]:
+    if not case.entry.get("dolado"):
+        return {}
+    try:
+        design = replace(case.plan.design, trend="ct")
+        return {"dolado": asdict(dolado.run(case.y, design, case.replications, case.seed))}
+    except InputError as error:
+        notes.append(f"The four-step procedure was left out: {error}.")
+        return {}

@@ -1,0 +1,158 @@
+"""The standard tests on one series: their results, and how often each rejects at a root of 0.9."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+
+import numpy as np
+
+from unitroots.defaults import LEVEL
+from unitroots.errors import InputError
+from unitroots.series.inference.battery import DEFAULT, STATIONARITY, TESTS, UNIT_ROOT, WITH_BREAK
+from unitroots.series.inference.design import Design
+from unitroots.series.inference.null_distributions import (
+    bootstrap_process,
+    conclude,
+    experiment,
+    null_design,
+    null_process,
+    observe,
+    pvalues,
+)
+from unitroots.series.inference.result import Result
+from unitroots.series.inference.shared_fits import SharedFits
+from unitroots.simulation import shards
+from unitroots.simulation.engine import Draws, Experiment
+from unitroots.simulation.estimates import Estimate, rate
+from unitroots.simulation.processes import Process
+from unitroots.statistics.blocks.arrays import Array
+
+ROOT, POWER_REPLICATIONS = 0.9, 5000
+# Long series get fewer, so that the power costs no more than this many values.
+POWER_VALUES = 20_000_000
+LOWER_TREND = {"ctt": "ct", "ct": "c", "c": "c", "n": "n"}
+
+
+@dataclass(frozen=True)
+class StandardTests:
+    """`at_root` is each test's 5% rejection rate when the series is an AR(1) with root 0.9.
+
+    `differences` has the ADF test of the first and the second differences.
+    """
+
+    results: dict[str, Result]
+    null_draws: dict[str, Array]
+    at_root: dict[str, Estimate]
+    skipped: dict[str, str]
+    differences: list[Result]
+
+
+@dataclass(frozen=True)
+class Plan:
+    """What is simulated depends on the design and the tests, never on the data."""
+
+    design: Design
+    names: tuple[str, ...]
+    differenced: tuple[Design, ...]
+    skipped: dict[str, str] = field(compare=False)
+
+    @property
+    def experiments(self) -> list[Experiment]:
+        """The root of 0.9, the nulls of the differences, and then the nulls of the tests."""
+        nobs, groups = self.design.nobs, dict[tuple[str, Design], list[str]]()
+        near_unit_root = experiment(Process(nobs, rho=ROOT, burn_in=100), self.design, self.names)
+        for name in self.names:
+            groups.setdefault((TESTS[name].null, null_design(name, self.design)), []).append(name)
+        nulls = [((UNIT_ROOT, null_design("adf", d)), ["adf"]) for d in self.differenced]
+        return [
+            replace(near_unit_root, at_most=min(POWER_REPLICATIONS, POWER_VALUES // nobs)),
+            *(
+                experiment(null_process(null, d.nobs), d, names)
+                for (null, d), names in [*nulls, *groups.items()]
+            ),
+        ]
+
+
+def plan(design: Design, names: Iterable[str]) -> Plan:
+    """A test beyond the default ones is skipped, with the reason, if the design rules it out."""
+    trial = SharedFits(
+        null_process(UNIT_ROOT, design.nobs).draw(np.random.default_rng(0), 1), design
+    )
+    kept, skipped = [], {}
+    for name in names:
+        try:
+            with np.errstate(all="ignore"):
+                TESTS[name].compute(trial)
+            kept.append(name)
+        except InputError as error:
+            if name in (*DEFAULT, *WITH_BREAK):
+                raise
+            skipped[name] = str(error)
+    return Plan(design, tuple(kept), tuple(_differenced(design)), skipped)
+
+
+def _differenced(design: Design) -> Iterator[Design]:
+    for _ in range(2):
+        try:
+            design = Design(
+                design.nobs - 1, LOWER_TREND[design.trend], design.lags, design.max_lags
+            )
+            design.lag_rule()
+        except InputError:
+            return
+        yield design
+
+
+def checked_fits(y: Array, design: Design) -> SharedFits:
+    """Raises if the series, or any default test of it, is beyond testing."""
+    fits = SharedFits.of(y, design)
+    for name in (*DEFAULT, *(WITH_BREAK if design.break_after else ())):
+        observe(name, fits)
+    return fits
+
+
+@lru_cache(maxsize=8)
+def _simulated(plan: Plan, replications: int, seed: int) -> list[Draws]:
+    """Series of one length and design share it."""
+    return list(shards.run(plan.experiments, replications, seed, "simulating"))
+
+
+def run_standard(
+    y: Array, plan: Plan, method: str, replications: int, seed: int, simulated: list[Draws] | None
+) -> StandardTests:
+    """`simulated` holds the draws of the plan's experiments, if another job made them."""
+    near_unit_root, *nulls = simulated or _simulated(plan, replications, seed)
+    of_differences, nulls = nulls[: len(plan.differenced)], nulls[len(plan.differenced) :]
+    fits, null = checked_fits(y, plan.design), {n: d[n] for d in nulls for n in d}
+    at_root = {n: rate(pvalues(n, near_unit_root[n], null[n]) <= LEVEL) for n in plan.names}
+
+    def bootstrapped(fits: SharedFits, names: list[str]) -> Draws:
+        groups = [[n for n in names if (n == "perron") == apart] for apart in (False, True)]
+        resampled = [
+            experiment(bootstrap_process(fits, group[0]), fits.design, group)
+            for group in groups
+            if group and method == "bootstrap"
+        ]
+        drawn = shards.run(resampled, replications, seed, "bootstrap")
+        return {name: values for draws in drawn for name, values in draws.items()}
+
+    null |= bootstrapped(fits, [name for name in plan.names if TESTS[name].null == UNIT_ROOT])
+    results, skipped = {}, dict(plan.skipped)
+    for name in plan.names:
+        try:
+            used = "simulation" if TESTS[name].null == STATIONARITY else method
+            results[name] = conclude(name, observe(name, fits), plan.design, null[name], used, seed)
+        except InputError as error:
+            skipped[name] = str(error)
+
+    differences = []
+    for design, draws in zip(plan.differenced, of_differences, strict=True):
+        y = np.diff(y)
+        try:
+            changes = SharedFits.of(y, design)
+            outcome = observe("adf", changes)
+        except InputError:
+            break
+        own = {**draws, **bootstrapped(changes, ["adf"])}["adf"]
+        differences.append(conclude("adf", outcome, design, own, method, seed))
+    return StandardTests(results, null, at_root, skipped, differences)
