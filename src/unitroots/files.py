@@ -20,7 +20,7 @@ def replacing(path: str | Path) -> Iterator[Path]:
     """Give a temporary name beside `path`, and move it into place if all goes well."""
     path = Path(path)
     path.parent.mkdir(parents=True, exist_ok=True)
-    temporary = path.with_name(f".{path.name}.partial")
+    temporary = path.with_name(f".{path.name}.{os.getpid()}.partial")
     try:
         yield temporary
         os.replace(temporary, path)
@@ -29,6 +29,9 @@ def replacing(path: str | Path) -> Iterator[Path]:
 
 
 def write_text(path: str | Path, text: str) -> None:
+    """Excel takes a CSV file for UTF-8 only after a byte order mark: those for people get one."""
+    if Path(path).match("reports/csv/*") and not text.isascii():
+        text = "\N{BYTE ORDER MARK}" + text
     with replacing(path) as temporary:
         temporary.write_text(text, encoding="utf-8", newline="\n")
 

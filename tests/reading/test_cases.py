@@ -21,10 +21,11 @@ def test_each_case_gives_its_series(case):
 
 @pytest.mark.parametrize("case", EXPECTED, ids=lambda case: case["file"])
 def test_what_is_listed_can_be_read_with_the_options_shown(case):
-    rows = listed(CASES / case["file"])
+    settled = case["options"] * case["options"].startswith(("--missing [", "--start"))
+    rows = listed(CASES / case["file"], settled)
     assert case["length"] in [row["Length"] for row in rows]
     for row in rows:
-        series = read(CASES / case["file"], row["Options"])
+        series = read(CASES / case["file"], f"{settled} {row['Options']}")
         shown = [row[key] for key in ("Frequency", "First", "Last", "Length")]
         assert shown == [series.frequency, *series.dates[:: len(series.dates) - 1], row["Length"]]
         assert len(series.values) == int(row["Length"])

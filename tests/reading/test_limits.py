@@ -62,7 +62,7 @@ def test_a_zip_is_refused_by_the_size_it_would_have(tmp_path, monkeypatch):
 @pytest.mark.parametrize("limit", ["MAX_SHEET_ROWS", "MAX_WORKBOOK_CELLS"])
 def test_a_workbook_is_refused_before_its_cells_are_read(tmp_path, monkeypatch, limit):
     path = workbook(tmp_path / "a.xlsx", Data=zip(A))
-    monkeypatch.setattr(workbooks, limit, 30)
+    monkeypatch.setattr(f"unitroots.reading.formats.workbook_xml.{limit}", 30)
     monkeypatch.setattr(workbooks, "_cell", None)
     with pytest.raises(InputError, match="the limit is 30: save the sheet as CSV"):
         read(path)

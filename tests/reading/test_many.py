@@ -27,7 +27,7 @@ def test_one_bad_column_stops_no_other(file):
 
 def test_all_columns_are_those_of_numbers_and_the_file_is_parsed_once(file, monkeypatch):
     calls, find = [], documents.find_tables
-    monkeypatch.setattr(documents, "find_tables", lambda grid: calls.append(1) or find(grid))
+    monkeypatch.setattr(documents, "find_tables", lambda *a: calls.append(1) or find(*a))
     assert [found.name for found in many(file(WIDE), "--all-columns")] == ["a", "b", "c"]
     assert len(calls) == 1
 
@@ -119,7 +119,8 @@ def test_the_list_adds_what_a_series_needs_and_says_why(file):
     assert remarks.splitlines() == [
         "a: -999 looks like a code",
         "b: 1 value missing",
-        "c: line 37 (2012-12): 'oops' is not a number",
+        "c: line 37 (2012-12): 'oops' is not a number; if it marks a missing value, set "
+        "`missing` to it (--missing oops); if not, correct it",
     ]
 
 

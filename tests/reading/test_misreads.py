@@ -79,7 +79,7 @@ def test_data_that_repeat_or_stand_out_are_no_codes(file, values):
 @pytest.mark.parametrize("position", [0, 9, 35])
 def test_a_row_with_a_bad_date_is_never_a_note(file, date, position):
     dates = [*YEARS[:position], date, *YEARS[position + 1 :]]
-    with pytest.raises(InputError, match=f"line {position + 2}: .* is not a date; mend it$"):
+    with pytest.raises(InputError, match=f"line {position + 2}: .* is not a date .*; correct it"):
         read(file(lines("year,y", rows("{},{}", dates, A))))
 
 
@@ -149,21 +149,32 @@ def test_refusals(file, content, options, message):
 
 
 @pytest.mark.parametrize(
-    ("labels", "advised"),
+    ("labels", "step"),
     [
-        ([f"wave no. {i}" for i in range(36)], True),
-        ([f"wave no. {i}" for i in range(36, 0, -1)], False),
-        ([f"wave no. {i}" for i in range(37) if i != 9], False),
-        ([f"wave no. {i % 18}" for i in range(36)], False),
+        ([f"wave no. {i}" for i in range(36)], 1),
+        ([f"wave no. {i}" for i in range(36, 0, -1)], -1),
+        ([f"{2020 - i // 3} term {'cba'[i % 3]}" for i in range(36)], -1),
     ],
 )
-def test_ignoring_the_dates_is_advised_only_where_it_is_right(file, labels, advised):
+def test_labels_that_are_no_dates_give_the_order_by_their_numbers(file, labels, step):
+    series = read(file(lines("date,y", rows("{},{}", labels, A))))
+    assert series.values == A[::step]
+    assert "were not understood as dates" in " ".join(series.notes)
+
+
+@pytest.mark.parametrize(
+    "labels",
+    [
+        [f"wave no. {i}" for i in range(37) if i != 9],
+        [f"{2000 + i // 3} term {'abc'[i % 3]}" for i in range(37) if i != 9],
+    ],
+)
+def test_labels_that_give_no_order_are_asked_about(file, labels):
     path = file(lines("date,y", rows("{},{}", labels, A)))
-    with pytest.raises(InputError, match="is not a date") as refusal:
+    with pytest.raises(InputError, match="not understood as dates") as refusal:
         read(path)
-    assert ("--date-column none" in str(refusal.value)) == advised
-    if advised:
-        assert read(path, advice_in(refusal.value)).values == A
+    assert read(path, advice_in(refusal.value)).values == A
+    assert read(path, "--row-order newest-first").values == A[::-1]
 
 
 def test_prices_in_the_range_of_years_are_no_header(file):

@@ -227,7 +227,7 @@ def changed(position, value, values=VALUES):
         (table(), {"start": "soon"}, "`start` 'soon' is not a date"),
         (table(), {"encoding": "klingon"}, "`encoding` 'klingon'"),
         ("", {}, "is empty"),
-        (bytes(range(256)) * 9, {}, "not a text, Excel or Stata file"),
+        (bytes(range(256)) * 9, {}, "is in no format that we know"),
         (b"PK\x03\x04 torn", {}, "not a readable Excel workbook"),
     ],
     ids=lambda value: value if isinstance(value, str) and len(value) < 60 else "",

@@ -20,6 +20,10 @@ $defs:
           description: "text or a number; YAML takes NO, ON and the like for true or false unless they are in quotes"
           type: [string, number]
       frequency: {type: string, minLength: 1}
+      header_row: {type: integer, minimum: 1}
+      skip_rows: {type: integer, minimum: 0}
+      row_order: {enum: [oldest-first, newest-first]}
+      repeats: {enum: [refuse, first, last, mean]}
       block: {type: integer, minimum: 1}
       missing:
         description: a code such as -99.99, a list of them, or none

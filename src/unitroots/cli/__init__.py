@@ -4,6 +4,7 @@ import argparse
 import sys
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 from unitroots import __version__
 from unitroots.cli.audit_command import add_audit, run_audit
@@ -17,8 +18,26 @@ from unitroots.pipeline.working_copy import create, upgrade
 COMMANDS = {"list": run_list, "test": run_test, "explain": run_explain, "audit": run_audit}
 
 
+class _Once(argparse.Action):
+    """argparse would keep the last of two values without a word."""
+
+    def __call__(
+        self, parser: Any, namespace: Any, values: Any, option_string: str | None = None
+    ) -> None:
+        if parser.given.setdefault(self.dest, values) != values:
+            parser.error(f"{option_string} is given twice, with different values")
+        setattr(namespace, self.dest, values)
+
+
+class _Parser(argparse.ArgumentParser):
+    def __init__(self, **settings: Any) -> None:
+        super().__init__(**settings)
+        self.given: dict[str, Any] = {}
+        self.register("action", None, _Once)
+
+
 def _parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser(prog="unitroots", allow_abbrev=False)
+    parser = _Parser(prog="unitroots", allow_abbrev=False)
     parser.add_argument("--version", action="version", version=__version__)
     commands = parser.add_subparsers(dest="command", required=True)
     init = commands.add_parser("init", help="make a working copy of the pipeline")

@@ -8,7 +8,16 @@ from unitroots.cli.selection import add_selection, selection_of
 MOST_LISTED = 1000
 HEADING = ("Series", "Frequency", "First", "Last", "Length", "Options")
 # The user's own options that say how to read, which the printed ones must repeat.
-CARRIED = ("sheet", "date_column", "date_order", "decimal", "encoding", "gaps", "missing")
+CARRIED: tuple[str, ...] = (
+    "sheet",
+    "date_column",
+    "date_order",
+    "decimal",
+    "encoding",
+    "gaps",
+    "missing",
+)
+CARRIED += ("header_row", "skip_rows", "row_order", "repeats")
 
 
 def add_list(commands: "argparse._SubParsersAction[Any]") -> None:

@@ -8,7 +8,9 @@ from unitroots.errors import InputError
 
 def add_selection(command: argparse.ArgumentParser, file: str = "FILE") -> None:
     command.add_argument(
-        "file", metavar=file, help="CSV, TSV, text, Excel, Stata or Parquet; also in a zip or gz"
+        "file",
+        metavar=file,
+        help="text, a workbook, or a file of Stata, EViews, R, SPSS, gretl or Parquet",
     )
     which = command.add_argument_group("which series", argument_default=argparse.SUPPRESS)
     columns = which.add_mutually_exclusive_group()
@@ -45,6 +47,14 @@ def add_selection(command: argparse.ArgumentParser, file: str = "FILE") -> None:
     unclear.add_argument("--date-order", choices=("dmy", "mdy"))
     unclear.add_argument("--decimal", metavar="MARK", choices=(".", ","))
     unclear.add_argument("--encoding", metavar="NAME")
+    unclear.add_argument("--header-row", metavar="N", type=int, help="the line with the names")
+    unclear.add_argument("--skip-rows", metavar="N", type=int, help="lines to leave out at the top")
+    unclear.add_argument(
+        "--row-order", choices=("oldest-first", "newest-first"), help="if no dates give it"
+    )
+    unclear.add_argument(
+        "--repeats", choices=("refuse", "first", "last", "mean"), help="of a date that is repeated"
+    )
     unclear.add_argument("--gaps", choices=("refuse", "close"))
     unclear.add_argument(
         "--missing",

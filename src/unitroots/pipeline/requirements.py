@@ -8,7 +8,12 @@ from importlib.util import find_spec
 
 from unitroots.pipeline import PIPELINE
 
-MODULES = {"charset-normalizer": "charset_normalizer", "python-docx": "docx", "pyyaml": "yaml"}
+MODULES = {
+    "charset-normalizer": "charset_normalizer",
+    "python-calamine": "python_calamine",
+    "python-docx": "docx",
+    "pyyaml": "yaml",
+}
 
 
 def require_dependencies() -> None:

@@ -6,6 +6,8 @@ from typing import Any
 
 from unitroots.errors import InputError
 
+NO_NUMBERS = "holds no numbers that we can find; if it has some, set `header_row` or `encoding`"
+
 
 class NeedsSettingError(InputError):
     """With `settings` the series can be read, though the user has to agree to them."""

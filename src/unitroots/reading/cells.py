@@ -10,7 +10,8 @@ Cell = str | float
 
 # A spreadsheet's error, or a number with a flag such as 12.5p: it stands where a number belongs.
 BROKEN_NUMBER = re.compile(
-    r"#N/?[AV]|#[A-Z/0]+[!?]|#{3,20}|[-+]?\d[\d.,]* ?([A-Za-z*]{1,2}|[(\[][A-Za-z]{1,2}[)\]])"
+    r"#N/?[AV]|#[A-Z/0]+[!?]|#{3,20}"
+    r"|[-+]?\d[\d.,]* ?([A-Za-z*#†]{1,2}|[(\[][A-Za-z]{1,2}[)\]]|[⁰¹²³⁴-⁹]+[)⁾]?)"
 )
 
 

@@ -4,7 +4,7 @@ from functools import cached_property
 from pathlib import Path
 
 from unitroots.errors import InputError
-from unitroots.reading.advice import OverLimitError, as_options, choose, counted, quoted
+from unitroots.reading.advice import NO_NUMBERS, OverLimitError, as_options, choose, counted, quoted
 from unitroots.reading.cells import matches
 from unitroots.reading.formats.sheets import sheets_of
 from unitroots.reading.grids import Grid
@@ -16,6 +16,7 @@ from unitroots.reading.layout.row_tables import find_tables
 from unitroots.reading.layout.shapes import Shape
 from unitroots.reading.missing_codes import declared_codes
 from unitroots.reading.selection import Selection
+from unitroots.reading.translating import in_english
 from unitroots.reading.vocabulary import ABOUT
 
 FEWEST_ROWS = 5
@@ -54,7 +55,7 @@ class Document:
             for name in some:  # a fault in the data says more than their absence
                 if isinstance(error := self._tables[name], InputError) and ": line " in str(error):
                     raise error
-        raise InputError("holds no numbers")
+        raise InputError(NO_NUMBERS)
 
     def _holds_data(self, sheet: str) -> bool:
         try:
@@ -124,10 +125,18 @@ def _has_dates(shape: Shape) -> bool:
 
 
 def _shapes(grid: Grid, want: Selection) -> list[Shape]:
+    if grid.names is not None and (want.skip_rows or want.header_row):
+        raise InputError(
+            "the file names its columns itself; leave out `header_row` and `skip_rows`"
+        )
+    grid = in_english(grid.below(want.skipped), want.named_columns)
+    if want.header_row and want.header_row not in grid.lines[grid.filled]:
+        raise InputError(f"`header_row` is {want.header_row}, but that line is empty")
     header = first_date_header(grid)
+    header = header if header and want.header_row in (None, header.row.line) else None
     # Without labels on its rows, a table may as well have series that are named after years.
     if header and (min(header.dates) > 0 or want.date_column != "none"):
         return tables_across(grid, header, want)
-    tables, remarks = find_tables(grid)
+    tables, remarks = find_tables(grid, want.header_row)
     codes = declared_codes(row.text for row in remarks)
     return [MonthsAcross(table, grid, want, codes) for table in tables]

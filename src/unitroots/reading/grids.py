@@ -1,7 +1,7 @@
 """The cells of a text file or a sheet, before anything is known of its layout."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import cached_property
 from itertools import zip_longest
@@ -59,6 +59,11 @@ class Grid:
             Row(line, [column[i] for column in columns[:width]])
             for i, (line, width) in enumerate(zip(self.lines[at].tolist(), widths, strict=True))
         ]
+
+    def below(self, line: int) -> "Grid":
+        at = slice(int(np.searchsorted(self.lines, line, side="right")), None)
+        columns = [column.at(at) for column in self.columns]
+        return replace(self, columns=columns, lines=self.lines[at], widths=self.widths[at])
 
     @cached_property
     def filled(self) -> Mask:

@@ -22,6 +22,7 @@ NINES = re.compile(r"-?(99+(\.9+)?|8888+|9(\.9+)?e\+\d+|1e\+[23]\d)|-9\.99+")
 # How far from the other values a code lies, in multiples of their range.
 FAR, FAR_FOR_NINES = 5.0, 0.5
 FEWEST_OTHERS = 5
+ZERO_AS_MISSING = "if 0 stands for a missing value, set `missing` to it (--missing 0)"
 
 
 def declared_codes(remarks: Iterable[str]) -> dict[float, bool]:
@@ -67,6 +68,16 @@ def suspected_codes(values: list[float]) -> list[float]:
             if _is_far(outer, counts[outer], rest, values):
                 suspects += inward[:size]
     return sorted(set(suspects))
+
+
+def stray_zeros(values: list[float]) -> bool:
+    """A few zeros in a positive series, which drops to each by many times its usual change."""
+    present = list(filter(math.isfinite, values))
+    others = [value for value in present if value]
+    if not 0 < len(present) - len(others) <= len(present) / 10 or min(others) < 0:
+        return False
+    drops = [a + b for a, b in pairwise(present) if (a == 0) != (b == 0)]
+    return min(drops) > 10 * median(abs(b - a) for a, b in pairwise(others))
 
 
 def _nines(value: float) -> bool:

@@ -2,6 +2,7 @@
 
 import math
 import re
+import shlex
 import unicodedata
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
@@ -17,7 +18,7 @@ WITHHELD = re.compile(
     re.I,
 )
 # Only flags that cannot be a scale, as 5 m or 3 bn are.
-FLAG = re.compile(r"(?<=\d)(?: [eprEPR]|\*| ?\([A-Za-z]\)| ?\[[A-Za-z]\])$")
+FLAG = re.compile(r"(?<=\d)(?: [eprEPR]| ?[*#†]+| ?\([A-Za-z]\)| ?\[[A-Za-z]\]| ?[⁰¹²³⁴-⁹]+[)⁾]?)$")
 EUROSTAT_FLAG = re.compile(r"(?<=\d) [a-z]{0,4}(@[A-Z])?$")
 UNSTORED = "#FORMULA!"
 NO_STORED_VALUE = (
@@ -27,6 +28,10 @@ NO_STORED_VALUE = (
 BARE_NUMBERS = re.compile(r"(?:(?:-?[0-9]+(?:\.[0-9]+)?)?\|)*+")
 PLAIN = re.compile(r"-?(?:([1-9][0-9]{0,2}\.[0-9]{3})|[0-9]+(\.[0-9]+)?)")
 DECORATION = re.compile(r"^[$€£¥]\s*|\s*[$€£¥%]$|(?<=^[-+])[$€£¥]")
+REINTERPRETED = {
+    "Numbers in brackets were taken as negative": re.compile(r"^\("),
+    "Signs of a currency or of percent were dropped": DECORATION,
+}
 
 
 def _form(mark: str, other: str) -> re.Pattern[str]:
@@ -49,6 +54,8 @@ def readings(text: str) -> dict[str, float]:
         if plain[2]:
             return {".": float(text)}
         return {".": float(text), ",": float(text.replace(".", ""))}
+    if any(unicodedata.category(character) == "No" for character in text):
+        return {}  # a superscript would become a digit
     text = unicodedata.normalize("NFKC", text).replace("\u2212", "-").replace("\u2013", "-")
     if text.startswith("(") and text.endswith(")"):
         text = "-" + text[1:-1]
@@ -96,7 +103,7 @@ def parse_numbers(
         elif not option and (flag := notation.flag.search(text)):
             option, flags[cell] = readings(text[: flag.start()]), flag[0].strip()
         if not option:
-            cause = NO_STORED_VALUE if cell == UNSTORED else f"{text[:40]!r} is not a number"
+            cause = NO_STORED_VALUE if cell == UNSTORED else _not_a_number(text)
             raise InputError(f"{place(cells.index(cell))}: {cause}")
         known[cell] = option
     if flags:
@@ -105,6 +112,10 @@ def parse_numbers(
             f"Values with a flag ({', '.join(sorted(set(flags.values())))}) were taken as they "
             f"stand: {len(flagged)}, the first at {place(flagged[0])}."
         )
+    for what, form in REINTERPRETED.items():
+        if found := {c for c in known if isinstance(c, str) and readings(c) and form.search(c)}:
+            first = next(i for i, cell in enumerate(cells) if cell in found)
+            notes.append(f"{what}, the first {cells[first]!r} at {place(first)}.")
     options = [known[cell] for cell in cells]
     decimal = decimal or _decimal_mark(options, cells, place, notation)
     try:
@@ -114,6 +125,12 @@ def parse_numbers(
         raise InputError(
             f"{place(at)}: {cells[at]!r} is not a number with {decimal!r} as `decimal` mark"
         ) from None
+
+
+def _not_a_number(text: str) -> str:
+    option = f"--missing{'=' if text[:1] == '-' else ' '}{shlex.quote(text[:80])}"
+    advice = f"if it marks a missing value, set `missing` to it ({option}); if not, correct it"
+    return f"{text[:40]!r} is not a number; {advice if text.isprintable() else 'correct it'}"
 
 
 def _plainly_pointed(cells: Sequence[str | float]) -> bool:

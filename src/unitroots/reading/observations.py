@@ -11,8 +11,14 @@ from unitroots.reading.advice import NeedsSettingError, as_options, counted, wit
 from unitroots.reading.cells import Cell, text_of
 from unitroots.reading.dating.calendars import DAY, Calendar, Irregular, calendar_of
 from unitroots.reading.dating.timelines import Timeline
-from unitroots.reading.missing_codes import codes_in_use, suspected_codes
+from unitroots.reading.missing_codes import (
+    ZERO_AS_MISSING,
+    codes_in_use,
+    stray_zeros,
+    suspected_codes,
+)
 from unitroots.reading.numbers import Notation, parse_numbers, readings
+from unitroots.reading.repeats import one_for_each_date
 from unitroots.reading.selection import Selection
 from unitroots.reading.transforms import transformed
 
@@ -60,10 +66,9 @@ def series_from(written: Written, timeline: Timeline, want: Selection, notes: li
     cells = [written.cells[i] for i in timeline.positions]
     if len(cells) > 2 * MAX_LENGTH:
         check_length(len(cells) - cells.count(""))
-    for i in timeline.repeats[:1]:
-        lines = " and ".join(str(written.lines[j]) for j in timeline.positions[i : i + 2])
-        raise InputError(f"lines {lines}: the date {timeline.labels[i]} is repeated")
     numbers = _numbers(cells, place, written, want, notes)
+    if timeline.repeats:
+        timeline, numbers = one_for_each_date(timeline, numbers, written.lines, want.repeats, notes)
     present = trimmed(numbers, notes)
     if not present:
         raise InputError("every value of the column is missing")
@@ -78,6 +83,8 @@ def series_from(written: Written, timeline: Timeline, want: Selection, notes: li
         )
     timeline = timeline.only(present, calendar)
     _check_spacing(timeline, written.lines, want, notes)
+    if timeline.calendar.name == "daily" and len(timeline.gaps) > len(present) / 50:
+        timeline = replace(timeline, calendar=Irregular())  # a step is no longer a day
 
     values, logged = transformed([numbers[i] for i in present], place, want.transform, notes)
     for _ in range(want.difference):
@@ -129,6 +136,10 @@ def _numbers(
             f"set `missing` to it ({as_options(missing=codes)}), or to none if it is data",
             {"missing": codes},
             f"{first} looks like a code",
+        )
+    if stray_zeros(numbers):
+        notes.append(
+            f"The 0 at {place(numbers.index(0))} lies far from its neighbours; {ZERO_AS_MISSING}."
         )
     return numbers
 

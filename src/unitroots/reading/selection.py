@@ -4,6 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from typing import Any, Self
 
+from unitroots.errors import InputError
+
 TEXTS = ("column", "date_column", "sheet", "start", "end", "break_date", "frequency")
 
 
@@ -32,6 +34,10 @@ class Selection:
     block: int | None = None
     missing: Sequence[float | str] | float | str | None = None
     columns: Sequence[str] | str | None = None
+    header_row: int | None = None
+    skip_rows: int = 0
+    row_order: str | None = None
+    repeats: str = "refuse"
 
     def __post_init__(self) -> None:
         # YAML gives 1973 as a number, and a name or a date may look like one.
@@ -39,11 +45,22 @@ class Selection:
         where = {str(name): str(value) for name, value in (self.where or {}).items()}
         for key, value in {**texts, "where": where}.items():
             object.__setattr__(self, key, value)
+        if self.header_row is not None and not 0 <= self.skip_rows < self.header_row:
+            raise InputError(
+                "`header_row` counts the file's lines from 1, and must exceed `skip_rows`"
+            )
+        if self.skip_rows < 0:
+            raise InputError("`skip_rows` must not be negative")
 
     @classmethod
     def of(cls, entry: Mapping[str, Any]) -> Self:
         """From an entry of the config or the command, which has other keys too."""
         return cls(**{key.name: entry[key.name] for key in fields(cls) if key.name in entry})
+
+    @property
+    def skipped(self) -> int:
+        """The lines above the table."""
+        return max(self.skip_rows, (self.header_row or 1) - 1)
 
     @property
     def all_columns(self) -> bool:

@@ -1,5 +1,6 @@
 """From a file to its series in time order, with every irregularity refused or reported."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -32,7 +33,10 @@ def naming_the_file(path: str | Path) -> Iterator[None]:
     try:
         yield
     except (InputError, OSError) as error:
-        raise InputError(f"{path}: {getattr(error, 'strerror', None) or error}") from None
+        cause = str(getattr(error, "strerror", None) or error)
+        if isinstance(error, InputError) and not re.search(r"`\w+`|--\w|no option", cause):
+            cause += "; no option gets past this"
+        raise InputError(f"{path}: {cause}") from None
     except MemoryError:
         raise InputError(f"{path}: there is not enough memory to read it") from None
 

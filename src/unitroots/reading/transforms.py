@@ -7,6 +7,7 @@ import numpy as np
 
 from unitroots.defaults import AUTO
 from unitroots.errors import InputError
+from unitroots.reading.missing_codes import ZERO_AS_MISSING
 from unitroots.statistics.blocks.box_cox import logs_fit_better
 
 AUTO_NOTES = {
@@ -21,9 +22,13 @@ def transformed(
     """The values, and whether they are now logs. `place` says where a value is."""
     for i, value in enumerate(values):
         if math.isinf(value):
-            raise InputError(f"{place(i)}: the value is infinite")
+            raise InputError(
+                f"{place(i)}: the value is infinite; set `start` and `end`, or correct it"
+            )
         if value <= 0 and transform == "log":
-            raise InputError(f"{place(i)}: {value:g} is not positive, so it has no log")
+            advice = "leave out `transform` (--log), or set `start` and `end`"
+            advice = (ZERO_AS_MISSING + ", or else ") * (value == 0) + advice
+            raise InputError(f"{place(i)}: {value:g} is not positive, so it has no log; {advice}")
     logged = transform == "log"
     if transform == AUTO:
         logged = logs_fit_better(np.array(values))

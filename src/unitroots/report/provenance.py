@@ -10,7 +10,7 @@ from typing import Any
 from unitroots import __version__
 from unitroots.files import read_json
 
-PACKAGES = ("snakemake", "numpy", "scipy", "pandas", "matplotlib", "jinja2", "openpyxl", "xlrd")
+PACKAGES = ("snakemake", "numpy", "scipy", "pandas", "matplotlib", "jinja2", "numba")
 COLUMN, LINE, BOX = 270, 26, 220
 
 

@@ -29,7 +29,9 @@ from unitroots.reading.dating.dates import (
 from unitroots.reading.grids import EXCEL_1900, UNIX
 from unitroots.reading.numbers import NO_STORED_VALUE, UNSTORED
 
-AS_THEY_STAND = "set `date_column` to none to take the rows as they stand (--date-column none)"
+
+class NotDatesError(InputError):
+    """Most of the labels are in no form that we know."""
 
 
 @dataclass(frozen=True)
@@ -53,6 +55,8 @@ def read_dates(
         texts = list(map(without_point, texts))
     if plain := _counted_from_epoch(texts, epoch) or _fiscal(texts):
         return plain
+    if all(re.fullmatch(r"[12]\d{3}|[1-9]\d{0,2}", text) for text in texts) and _early(texts):
+        return Reading([datetime(int(text), 1, 1) for text in texts])
     numbered = [int(found["p"]) for text in texts if (found := YEAR_AND_PERIOD.fullmatch(text))]
     per_year = {2: 2, 4: 4}.get(max(numbered, default=0), 12)
     swappable = order is None and any(DAY_AND_MONTH.match(text) for text in texts)
@@ -74,6 +78,13 @@ def read_dates(
                     "set `date_order` to dmy or mdy, as in --date-order dmy"
                 )
     return _in_one_zone(best[0], texts)
+
+
+def _early(texts: Sequence[str]) -> bool:
+    """Years before 1000 stand at one end of long-run data; elsewhere they are mistyped."""
+    return (
+        sorted(texts, key=int) in (list(texts), list(texts)[::-1]) and max(map(int, texts)) > 1500
+    )
 
 
 def are_day_numbers(texts: Sequence[str]) -> bool:
@@ -195,18 +206,9 @@ def _not_dates(
         bad = [i for i, year in enumerate(fiscal) if year is None] or bad
     if texts[bad[0]] == UNSTORED:
         return InputError(f"{place(bad[0])}: {NO_STORED_VALUE}")
-    advice = "mend it"
     if len(bad) > len(texts) / 2:
-        advice = "write the dates as 1973, 1973Q1, 1973-01 or 1973-01-31"
-        advice += f", or {AS_THEY_STAND}" * _seem_consecutive(texts)
-    return InputError(f"{place(bad[0])}: {texts[bad[0]][:40]!r} is not a date; {advice}")
-
-
-def _seem_consecutive(texts: Sequence[str]) -> bool:
-    """Distinct labels whose years, or failing that numbers, rise without a hole."""
-    found = [re.search(r"\d{4}", text) or re.search(r"\d{1,9}", text) for text in texts]
-    numbers = [int(number[0]) for number in found if number]
-    steps = {later - earlier for earlier, later in pairwise(numbers)}
-    sizes = [numbers.count(number) for number in sorted(set(numbers))[1:-1][:200]]
-    even = max(sizes, default=0) - min(sizes, default=0) <= max(sizes, default=0) // 50
-    return len(set(texts)) == len(numbers) == len(texts) and steps - {0} == {1} and even
+        return NotDatesError(f"{place(bad[0])}: {texts[bad[0]][:40]!r} is not a date")
+    return InputError(
+        f"{place(bad[0])}: {texts[bad[0]][:40]!r} is not a date such as 1973, 1973Q1, 1973-01 or "
+        "1973-01-31; correct it, or set `row_order` to take the rows without their dates"
+    )

@@ -10,6 +10,7 @@ from unitroots.reading.dating.date_readings import Reading, read_dates
 from unitroots.reading.dating.dates import DECIMAL_YEAR, looks_like_date
 from unitroots.reading.dating.seasons import dated, season_of
 from unitroots.reading.dating.timelines import Timeline, in_order, numbered, timelines_of
+from unitroots.reading.languages import translation
 from unitroots.reading.vocabulary import DATE_NAMES, MONTH_NAMES, QUARTER_NAMES
 
 # Whole numbers outside these years are taken for the numbers of rows.
@@ -61,6 +62,8 @@ def _reading(index: Any) -> Reading | None:
     if index.dtype.kind == "b" or isinstance(index, pd.TimedeltaIndex | pd.IntervalIndex):
         return None
     texts = [each.isoformat() if isinstance(each, datetime.date) else str(each) for each in index]
+    if found := translation(texts[:200], looks_like_date):
+        texts = list(map(found[0], texts))
     some = texts[:: len(texts) // 50 + 1]
     if sum(map(looks_like_date, some)) <= len(some) / 2:
         return None

@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from unitroots.errors import InputError
-from unitroots.reading.dating.calendars import Calendar, Numbering, calendar_of
+from unitroots.reading.dating.calendars import DAY, Calendar, Numbering, calendar_of
 from unitroots.reading.dating.date_readings import Reading
 
 SPELLINGS = {
@@ -79,6 +79,9 @@ def in_order(reading: Reading, positions: list[int] | None = None) -> Timeline:
     written = positions or list(range(len(reading.dates)))
     ordered = sorted(written, key=reading.dates.__getitem__)
     dates = [reading.dates[i] for i in ordered]
+    if not reading.calendar and all(b - a > 0.75 * DAY for a, b in pairwise(dates)):
+        days = [datetime(date.year, date.month, date.day) for date in dates]
+        dates = days if len(set(days)) == len(days) else dates  # one a day, whatever the clock said
     notes = [reading.note] if reading.note else []
     notes += ["The rows were put in order, oldest first."] * (ordered != written)
     return Timeline(reading.calendar or calendar_of(dates), dates, ordered, notes)

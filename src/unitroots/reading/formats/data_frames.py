@@ -1,9 +1,11 @@
-"""From a Stata or a Parquet file to a grid. Lines are counted as in its CSV, names first."""
+"""From a Stata, SPSS or Parquet file to a grid. Lines are counted as in its CSV, names first."""
 
 import io
 import json
 import warnings
+from collections.abc import Mapping
 from datetime import datetime
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -11,7 +13,7 @@ import pyarrow as pa
 
 from unitroots.limits import MAX_FILE_BYTES
 from unitroots.reading.advice import within_limit
-from unitroots.reading.cells import plain_name
+from unitroots.reading.cells import matches, plain_name
 from unitroots.reading.formats.arrow_columns import arrow_column
 from unitroots.reading.formats.workbooks import unreadable_as
 from unitroots.reading.grids import STATA, UNIX, Grid, check_size
@@ -20,7 +22,7 @@ from unitroots.reading.vocabulary import ENTITY
 STATA_ROWS = 200_000  # at a time
 
 
-def stata_grid(content: bytes) -> Grid:
+def stata_grid(content: bytes, where: Mapping[str, str]) -> Grid:
     import pandas as pd
 
     with unreadable_as("Stata file"), warnings.catch_warnings():
@@ -34,22 +36,68 @@ def stata_grid(content: bytes) -> Grid:
                 tables.append(pa.Table.from_pandas(frame, preserve_index=False, nthreads=1))
         table = pa.concat_tables(tables, promote_options="permissive") if tables else pa.table({})
         names = table.column_names
-        columns = (_labelled(content, name) or table[name] for name in names)
+        columns = (_labelled(content, name, where) or table[name] for name in names)
         return _grid(names, columns, STATA)
 
 
-def _labelled(content: bytes, name: str) -> Any:
+def _labelled(content: bytes, name: str, where: Mapping[str, str]) -> Any:
     """Stata stores the countries of a panel as numbers with labels, and shows the labels."""
     import pandas as pd
 
-    if not ENTITY.fullmatch(plain_name(name)) and plain_name(name) != "id":
+    if not (_is_entity(name) or any(matches(asked, [name]) for asked in where)):
         return None
     try:
         cells = pd.read_stata(io.BytesIO(content), columns=[name])[name]
     except ValueError:  # two numbers share a label
         return None
-    labelled = isinstance(cells.dtype, pd.CategoricalDtype)
-    return pa.chunked_array([pa.array(cells.cat.rename_categories(str))]) if labelled else None
+    if not isinstance(cells.dtype, pd.CategoricalDtype):
+        return None
+    cells = cells.cat.rename_categories(str)
+    wanted = _wants_labels(name, list(cells.cat.categories), where)
+    return pa.chunked_array([pa.array(cells)]) if wanted else None
+
+
+def _is_entity(name: str) -> bool:
+    return bool(ENTITY.fullmatch(plain_name(name))) or plain_name(name) == "id"
+
+
+def _wants_labels(name: str, labels: list[Any], where: Mapping[str, str]) -> bool:
+    """`where` may give a label, or the number behind it."""
+    asked = [value for key, value in where.items() if matches(key, [name])]
+    if not asked:
+        return _is_entity(name)
+    return bool(matches(asked[0], labels)) or not asked[0].lstrip("-").isdecimal()
+
+
+def spss_grid(content: bytes, where: Mapping[str, str]) -> Grid:
+    import pyreadstat
+
+    with unreadable_as("SPSS file"):
+        _, about = pyreadstat.read_sav(io.BytesIO(content), metadataonly=True)
+        check_size(about.number_rows or 0, about.number_columns or 0)
+        frame: Any = pyreadstat.read_sav(io.BytesIO(content))[0]
+        for name, labels in about.variable_value_labels.items():
+            if _wants_labels(name, list(labels.values()), where):
+                frame[name] = [str(labels.get(cell, cell)) for cell in frame[name]]
+        return frame_grid(frame)
+
+
+def regular_dates(year: int, period: int, per_year: float, count: int) -> list[str] | None:
+    """None unless they are years, halves, quarters or months."""
+    letter = {1: "", 2: "H", 4: "Q", 12: "M"}.get(per_year)  # type: ignore[call-overload]
+    if letter is None or not 1000 <= year <= 2999:
+        return None
+    parts = (divmod(period - 1 + i, int(per_year)) for i in range(count))
+    return [f"{year + later}" + f"{letter}{part + 1}" * bool(letter) for later, part in parts]
+
+
+def frame_grid(frame: Any, labels: list[str] | None = None, name: str = "date") -> Grid:
+    """`labels` become a first column."""
+    columns = [pa.array(frame.iloc[:, i], from_pandas=True) for i in range(frame.shape[1])]
+    names = list(map(str, frame.columns))
+    if labels:
+        names, columns = [name, *names], [pa.array(labels), *columns]
+    return _grid(names, (pa.chunked_array([column]) for column in columns), UNIX)
 
 
 def parquet_grid(content: bytes) -> Grid:
@@ -66,7 +114,22 @@ def parquet_grid(content: bytes) -> Grid:
             pa.BufferReader(content), read_dictionary=names, pre_buffer=False
         )
         columns = (_plain(field, file.read([field.name], use_threads=False)[0]) for field in fields)
-        return _grid(["" if n.startswith("__index_level") else n for n in names], columns, UNIX)
+        names = ["" if name.startswith("__index_level") else name for name in names]
+        index = _range_index(file.schema_arrow.pandas_metadata or {}, about.num_rows)
+        return _grid([*index, *names], chain(index.values(), columns), UNIX)
+
+
+def _range_index(metadata: Mapping[str, Any], rows: int) -> dict[str, Any]:
+    """pandas keeps an index such as 2019, 2018, ... in the metadata alone."""
+    for index in metadata.get("index_columns", []):
+        if isinstance(index, dict) and (index["name"] or index["start"] > 1):
+            numbers = np.arange(index["start"], index["stop"], index["step"])
+            return (
+                {str(index["name"] or ""): pa.chunked_array([numbers])}
+                if len(numbers) == rows
+                else {}
+            )
+    return {}
 
 
 def _plain(field: Any, cells: Any) -> Any:

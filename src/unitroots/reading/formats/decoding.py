@@ -4,8 +4,10 @@ import codecs
 import re
 
 from unitroots.errors import InputError
+from unitroots.reading.dating.seasons import is_date_or_season
+from unitroots.reading.languages import translation
 
-# Digits are the same in all of these, so the choice matters only for names.
+# Digits are the same in all of these, so the choice matters only for names and for dates in words.
 CODE_PAGES = ("cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1257", "cp932", "gbk", "cp949",
               "cp950", "mac_roman", "cp850")  # fmt: skip
 MARKS = (
@@ -34,7 +36,9 @@ def as_utf8(content: bytes, names: list[str], encoding: str | None) -> tuple[byt
         content = content.replace(old, new)
     start = content[:4096].rstrip(b"\x1a")
     if len(re.findall(rb"[\x01-\x08\x0e-\x1f]", start)) > len(start) / 50:
-        raise InputError("not a text, Excel or Stata file, nor Parquet, zip or gz")
+        raise InputError(
+            "is in no format that we know; save it as CSV from the program that made it"
+        )
     return content.replace(b"\x00", b"").rstrip(b"\x1a"), notes
 
 
@@ -56,16 +60,17 @@ def _recoded(content: bytes, encoding: str, errors: str) -> bytes:
 
 
 def _code_page(content: bytes, names: list[str]) -> str:
+    """The one under which the names are found, or else the most dates."""
     wanted = [name.casefold() for name in names if not name.isascii()][:20]
-    guess = _guessed(content[: 2**16])
-    if not wanted:
-        return guess
 
-    def found(page: str) -> int:
-        text = content[:STEP].decode(page, "replace").casefold()
-        return sum(name in text for name in wanted)
+    def merit(page: str) -> tuple[int, int]:
+        text = content[: STEP if wanted else 2**16].decode(page, "replace")
+        cells = [c.strip('" ') for c in re.split(r"[,;\t\r\n]", text[: 2**16]) if not c.isascii()]
+        found = translation(cells[:100], is_date_or_season)
+        dates = sum(map(is_date_or_season, map(found[0], cells[:100]) if found else cells[:100]))
+        return sum(name in text.casefold() for name in wanted), dates
 
-    return max((guess, *CODE_PAGES), key=found)
+    return max((_guessed(content[: 2**16]), *CODE_PAGES), key=merit)
 
 
 def _guessed(start: bytes) -> str:

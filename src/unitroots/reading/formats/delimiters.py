@@ -5,6 +5,8 @@ import re
 from itertools import islice
 
 from unitroots.errors import InputError
+from unitroots.limits import MAX_COLUMNS, MAX_LINE_BYTES
+from unitroots.reading.advice import within_limit
 from unitroots.reading.cells import is_number, is_value
 from unitroots.reading.grids import Row
 
@@ -78,7 +80,8 @@ def _fitness(lines: list[str], delimiter: str) -> tuple[float, bool]:
     above = rows[: next(i for i, row in enumerate(rows) if shares[i] and len(row.cells) >= width)]
     headed = not above or any(len(row.cells) >= width for row in above)
     # Text columns lower the share, but a tab or a semicolon on every line is no accident.
-    if delimiter in ("\t", ";", "|") and headed and len(data) > len(rows) / 2:
+    mostly = len(data) > len(rows) / 2 or all(len(row.cells) == width for row in rows)
+    if delimiter in ("\t", ";", "|") and headed and mostly:
         return 1, True
     if delimiter == "," and above and headed and len(above[-1].cells) == width:
         return 0.99, True
@@ -88,3 +91,15 @@ def _fitness(lines: list[str], delimiter: str) -> tuple[float, bool]:
 def _share_of_values(row: Row) -> float:
     cells = row.filled[:60]
     return sum(map(is_value, cells)) / len(cells)
+
+
+def line_end(content: bytes, start: int) -> int:
+    """Refuses a line that is too long or too wide before anything splits it."""
+    stop = content.find(b"\n", start)
+    stop = len(content) if stop < 0 else stop
+    if stop - start > MAX_COLUMNS:
+        marks = max(content.count(mark, start, stop) for mark in (b",", b";", b"\t", b"|"))
+        if marks > 2 * MAX_COLUMNS:  # up to half of the commas may be decimal marks
+            within_limit(marks + 1, MAX_COLUMNS, "columns")
+        within_limit(stop - start, MAX_LINE_BYTES, "bytes on one line")
+    return stop

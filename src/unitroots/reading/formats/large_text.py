@@ -11,9 +11,8 @@ from pyarrow import csv
 
 from unitroots.reading.columns import Ints
 from unitroots.reading.formats.arrow_columns import arrow_column
-from unitroots.reading.formats.delimiters import LONGEST_QUOTE, split
+from unitroots.reading.formats.delimiters import LONGEST_QUOTE, line_end, split
 from unitroots.reading.formats.fixed_width import aligned
-from unitroots.reading.formats.text_files import line_end
 from unitroots.reading.grids import Grid, check_size
 
 PIECE_BYTES = 2**20

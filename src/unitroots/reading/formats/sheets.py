@@ -1,24 +1,35 @@
 """Telling a file's format by its content, and unpacking it."""
 
+import bz2
 import gzip
 import io
+import lzma
 import re
 import zipfile
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from unitroots.errors import InputError
 from unitroots.limits import MAX_FILE_BYTES
 from unitroots.reading.advice import OverLimitError
 from unitroots.reading.formats.decoding import as_utf8
+from unitroots.reading.formats.other_formats import refuse_other_format
 from unitroots.reading.formats.text_files import text_grid
-from unitroots.reading.formats.workbooks import Sheets, unreadable_as, xls_sheets, xlsx_sheets
+from unitroots.reading.formats.workbooks import Sheets, unreadable_as, workbook_sheets
 from unitroots.reading.grids import Grid
 from unitroots.reading.selection import Selection
 
 LIMIT = f"the limit of {MAX_FILE_BYTES // 2**20} MB"
 ZIP, GZIP, OLD_EXCEL = b"PK\x03\x04", b"\x1f\x8b", b"\xd0\xcf\x11\xe0"
+PACKED: dict[bytes, tuple[str, Callable[..., Any]]] = {
+    GZIP: ("gz", gzip.open),
+    b"BZh91AY": ("bz2", bz2.open),
+    b"\xfd7zXZ": ("xz", lzma.open),
+}
+R_DATA = re.compile(rb"(RD[AXB][23]\n)?(X\n\0\0\0[\2\3]|A\n[23]\n\d{6}\n)")
 NOT_DATA = re.compile(r"/$|(^|/)(\.|__MACOSX)|\.(pdf|json|xml|html?|md|docx?|png|jpg|zip)$", re.I)
 
 
@@ -29,16 +40,21 @@ def sheets_of(path: Path, want: Selection) -> Sheets:
     if path.stat().st_size > MAX_FILE_BYTES:
         raise OverLimitError(f"larger than {LIMIT}")
     content, name = path.read_bytes(), path.name
-    if content.startswith(GZIP):
-        with unreadable_as("gz file"), gzip.open(io.BytesIO(content)) as packed:
-            content, name = packed.read(MAX_FILE_BYTES + 1), path.stem
-        _check_unpacked(len(content))
+    for mark, (kind, unpack) in PACKED.items():
+        if content.startswith(mark):
+            with unreadable_as(f"{kind} file"), unpack(io.BytesIO(content)) as packed:
+                content, name = packed.read(MAX_FILE_BYTES + 1), path.stem
+            _check_unpacked(len(content))
     return _sheets(content, name, want)
 
 
 def _sheets(content: bytes, name: str, want: Selection, packed: bool = False) -> Sheets:
     if content.startswith(OLD_EXCEL):
-        return xls_sheets(content)
+        return workbook_sheets(content)
+    if R_DATA.match(content):
+        from unitroots.reading.formats.r_files import r_sheets
+
+        return r_sheets(content)
     if not content.startswith(ZIP):
         grid = _grid(content, name, want)
         return {"": lambda: grid}
@@ -46,10 +62,8 @@ def _sheets(content: bytes, name: str, want: Selection, packed: bool = False) ->
         archive = zipfile.ZipFile(io.BytesIO(content))
     _check_unpacked(sum(member.file_size for member in archive.infolist()))
     members = archive.namelist()
-    if "[Content_Types].xml" in members:
-        return xlsx_sheets(content, archive)
-    if "mimetype" in members:
-        raise InputError("is an OpenDocument file; save it as xlsx or CSV")
+    if {"[Content_Types].xml", "content.xml"} & {*members}:
+        return workbook_sheets(content, archive)
     if packed:
         raise InputError("holds a zip inside a zip; unpack it")
     return _members(archive, want)
@@ -67,7 +81,7 @@ def _members(archive: zipfile.ZipFile, want: Selection) -> Sheets:
     for name in archive.namelist():
         if NOT_DATA.search(name):
             continue
-        if name.lower().endswith((".xlsx", ".xls")):
+        if name.lower().endswith((".xlsx", ".xls", ".ods")):
             inner = _sheets(read(name), name, want, packed=True)
             sheets |= {f"{name}/{sheet}".rstrip("/"): load for sheet, load in inner.items()}
         else:
@@ -81,13 +95,28 @@ def _grid(content: bytes, name: str, want: Selection) -> Grid:
     if content.startswith(b"<stata_dta>") or name.lower().endswith(".dta"):
         from unitroots.reading.formats.data_frames import stata_grid
 
-        return stata_grid(content)
+        return stata_grid(content, want.where)
+    if content.startswith((b"$FL2", b"$FL3")):
+        from unitroots.reading.formats.data_frames import spss_grid
+
+        return spss_grid(content, want.where)
+    if content.startswith(b"New MicroTSP Workfile"):
+        from unitroots.reading.formats.eviews import eviews_grid
+
+        return eviews_grid(content)
+    if content.lstrip().startswith(b"<") and b"<gretldata" in content[:500]:
+        from unitroots.reading.formats.gretl_files import gretl_grid
+
+        return gretl_grid(content)
     if content.startswith(b"PAR1") and not content[:200].replace(b"\0", b"\xff").isascii():
         from unitroots.reading.formats.data_frames import parquet_grid
 
         return parquet_grid(content)
+    refuse_other_format(content)
     names = [*want.named_columns, *want.by_names, *want.where, *want.where.values()]
     content, notes = as_utf8(content, [*names, want.date_column or ""], want.encoding)
+    *skipped, content = content.split(b"\n", want.skipped)  # before they can mislead
+    content = b"\n" * len(skipped) + content
     return replace(text_grid(content), notes=notes)
 
 

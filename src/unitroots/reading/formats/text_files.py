@@ -1,28 +1,18 @@
 """From delimited text to a grid."""
 
-from unitroots.errors import InputError
-from unitroots.limits import MAX_COLUMNS, MAX_LINE_BYTES, MAX_ROWS
+from unitroots.limits import MAX_ROWS
 from unitroots.reading.advice import within_limit
-from unitroots.reading.formats.delimiters import delimiter_of, split
+from unitroots.reading.formats.delimiters import delimiter_of, line_end, split
 from unitroots.reading.formats.fixed_width import aligned
 from unitroots.reading.grids import Grid, grid_of
 
 # Below this size, importing Arrow takes longer than it saves.
 LARGE = 3 * 2**20
 SAMPLE_BYTES, SAMPLE_LINES = 2**18, 12
-OTHER_FORMATS = {
-    (b"<!doctype html", b"<html"): "a web page",
-    (b"<?xml",): "XML",
-    (b'{"', b"[{", b"{\n", b"[\n"): "JSON",
-    (b"%pdf",): "a PDF",
-}
 
 
 def text_grid(content: bytes) -> Grid:
     """`content` is UTF-8 with plain line ends."""
-    for starts, kind in OTHER_FORMATS.items():
-        if content[:200].lstrip().lower().startswith(starts):
-            raise InputError(f"is {kind}, not a table; download the data as CSV or Excel")
     within_limit(content.count(b"\n"), MAX_ROWS, "rows")
     sample = _first_lines(content)
     if sample[0].lower().startswith("sep=") and len(sample[0]) == 5:
@@ -46,15 +36,3 @@ def _first_lines(content: bytes) -> list[str]:
         lines.append(content[start:stop].decode())
         start = stop + 1
     return lines
-
-
-def line_end(content: bytes, start: int) -> int:
-    """Refuses a line that is too long or too wide before anything splits it."""
-    stop = content.find(b"\n", start)
-    stop = len(content) if stop < 0 else stop
-    if stop - start > MAX_COLUMNS:
-        marks = max(content.count(mark, start, stop) for mark in (b",", b";", b"\t", b"|"))
-        if marks > 2 * MAX_COLUMNS:  # up to half of the commas may be decimal marks
-            within_limit(marks + 1, MAX_COLUMNS, "columns")
-        within_limit(stop - start, MAX_LINE_BYTES, "bytes on one line")
-    return stop

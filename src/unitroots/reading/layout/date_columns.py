@@ -1,36 +1,20 @@
 """Which columns of a table hold its dates."""
 
 import re
-from dataclasses import dataclass, field
 from itertools import pairwise
 
 from unitroots.reading.cells import is_number
-from unitroots.reading.columns import Column, spread
+from unitroots.reading.columns import spread
 from unitroots.reading.dating.date_readings import are_day_numbers, are_unix_times
-from unitroots.reading.dating.dates import DECIMAL_YEAR, looks_like_date
+from unitroots.reading.dating.dates import DECIMAL_YEAR, may_be_date
 from unitroots.reading.dating.seasons import season_of
-from unitroots.reading.layout.date_parts import (
-    CLOCK,
-    DateParts,
-    with_time_of_day,
-    year_and_parts,
-)
+from unitroots.reading.layout.date_parts import CLOCK, Dates, with_time_of_day, year_and_parts
 from unitroots.reading.layout.tables import Table
 from unitroots.reading.numbers import UNSTORED, readings
 from unitroots.reading.vocabulary import DATE_NAMES, INDEX_NAMES, PERIOD_NAMES
 
 WITHIN_YEAR = {"quarter", "qtr", "month", "period"}
 MAY_COUNT_DAYS = {"datum", "fecha", "day", "week", "month", "quarter", "dates"}
-
-
-@dataclass(frozen=True)
-class Dates:
-    """`texts` are made from the columns `used`. If they `count`, they are numbers such as t."""
-
-    used: list[int] = field(default_factory=list)
-    texts: Column | None = None
-    count: bool = False
-    notes: list[str] = field(default_factory=list)
 
 
 def date_candidates(table: Table) -> list[int]:
@@ -52,7 +36,9 @@ def find_dates(table: Table, candidates: list[int], value: int | None) -> Dates:
         options = []
     if not options:
         counter = _counter(table, value)
-        return Dates([counter], table.columns[counter], True) if counter is not None else Dates()
+        return (
+            Dates([counter], table.columns[counter], count=True) if counter is not None else Dates()
+        )
     rows = spread(len(table.lines), 2000)
 
     def merit(dates: Dates) -> tuple[bool, int, bool, bool]:
@@ -80,8 +66,7 @@ def own_dates(table: Table, candidates: list[int], first: int, value: int) -> in
 
 def dates_in(table: Table, position: int, value: int | None) -> Dates:
     parts = year_and_parts(table, position, value) or with_time_of_day(table, position, value)
-    parts = parts or DateParts([position], table.columns[position], [])
-    return Dates(parts.used, parts.texts, notes=parts.notes)
+    return parts or Dates([position], table.columns[position])
 
 
 def _holds_dates(table: Table, position: int, leftmost: bool) -> bool:
@@ -120,7 +105,7 @@ def _named_as_dates(table: Table, position: int) -> bool:
 def _may_be_date(text: str) -> bool:
     if "." in text and is_number(text):
         return bool(DECIMAL_YEAR.fullmatch(text))
-    return looks_like_date(text) or bool(DECIMAL_YEAR.fullmatch(text))
+    return may_be_date(text)
 
 
 def _moves_like_dates(texts: list[str], leftmost: bool) -> bool:

@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from unitroots.reading.cells import is_number, is_value, stands_for_number, text_of
-from unitroots.reading.dating.dates import DECIMAL_YEAR, looks_like_date
+from unitroots.reading.dating.dates import looks_like_date, may_be_date
 from unitroots.reading.dating.seasons import dated, season_of
 from unitroots.reading.grids import Grid, Row
 from unitroots.reading.layout.date_parts import is_year
@@ -48,9 +48,9 @@ def dates_across(row: Row, above: Row | None) -> dict[int, str]:
     some = list(texts.values())[-30:]
     if above is not None and sum(bool(season_of(text)) for text in some) > FEWEST_DATES:
         return _under_years(texts, above)
-    if sum(map(_is_date, some)) < FEWEST_DATES:
+    if sum(map(may_be_date, some)) < FEWEST_DATES:
         return {}
-    dates = {i: text for i, text in texts.items() if _is_date(text)}
+    dates = {i: text for i, text in texts.items() if may_be_date(text)}
     among = [i for i in texts if min(dates) <= i <= max(dates)]
     if len(dates) < 0.3 * len(among) or len(set(dates.values())) < 0.9 * len(dates):
         return {}
@@ -65,10 +65,6 @@ def dates_across(row: Row, above: Row | None) -> dict[int, str]:
     # A mistyped date is to be refused, not skipped as a column of flags after each date is.
     odd = {i: texts[i] for i in among if i not in dates and re.match(r"\d", texts[i])}
     return dates | odd if len(odd) < len(dates) / 2 else dates
-
-
-def _is_date(text: str) -> bool:
-    return looks_like_date(text) or bool(DECIMAL_YEAR.fullmatch(text))
 
 
 def _in_steps(texts: list[str]) -> bool:

@@ -1,7 +1,7 @@
 """Dates that are spread over columns or rows: a year here, its month and its day there."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import pairwise
 
 import numpy as np
@@ -11,6 +11,7 @@ from unitroots.reading.cells import without_point
 from unitroots.reading.columns import Column, joined
 from unitroots.reading.dating.dates import fiscal_year, parse_period
 from unitroots.reading.dating.seasons import dated, season_of
+from unitroots.reading.languages import is_word_for_month
 from unitroots.reading.layout.tables import Table
 
 YEAR_ONCE = "A year that is written once was carried down to the rows below it."
@@ -18,17 +19,20 @@ CLOCK = re.compile(r"\d\d?:\d\d(:\d\d)?( ?[APap][Mm])?")
 
 
 @dataclass(frozen=True)
-class DateParts:
-    used: list[int]
-    texts: Column
-    notes: list[str]
+class Dates:
+    """`texts` are made from the columns `used`. If they `count`, they are numbers such as t."""
+
+    used: list[int] = field(default_factory=list)
+    texts: Column | None = None
+    notes: list[str] = field(default_factory=list)
+    count: bool = False
 
 
 def is_year(text: str) -> bool:
     return bool(fiscal_year(text)) or (parse_period(without_point(text)) or (None, 0))[1] == 12
 
 
-def year_and_parts(table: Table, year: int, value: int | None) -> DateParts | None:
+def year_and_parts(table: Table, year: int, value: int | None) -> Dates | None:
     sample = table.samples[year]
     if sum(bool(season_of(text)) and not is_year(text) for text in sample) > len(sample) / 3:
         return _in_one_column(table, year)
@@ -54,7 +58,7 @@ def year_and_parts(table: Table, year: int, value: int | None) -> DateParts | No
         return dated(year, season).replace(" :", ":")
 
     columns = [years, *(table.columns[i] for i in (part, *finer))]
-    return DateParts([year, part, *finer], joined(columns, join), notes)
+    return Dates([year, part, *finer], joined(columns, join), notes)
 
 
 def _part_of_year(table: Table, year: int, others: list[int]) -> tuple[int | None, str]:
@@ -78,7 +82,8 @@ def _part_of_year(table: Table, year: int, others: list[int]) -> tuple[int | Non
     if worded:
         return worded[0], "M"
     after = year + 1
-    if after in others and repeats and _unnamed(table, after) and _cycles(table.opening(after)):
+    cycles = after in others and repeats and _cycles(table.opening(after))
+    if cycles and (_unnamed(table, after) or is_word_for_month(table.names[after])):
         return after, "M" if max(map(int, table.opening(after))) > 4 else "Q"
     return None, ""
 
@@ -138,7 +143,7 @@ def _at(day: str, hour: str = "", minute: str = "") -> str:
     return f"{day.removesuffix('T00:00:00')} {clock}" if hour else day
 
 
-def with_time_of_day(table: Table, date: int, value: int | None) -> DateParts | None:
+def with_time_of_day(table: Table, date: int, value: int | None) -> Dates | None:
     days = table.opening(date)
     others = [i for i in range(min(len(table.names), date + 5)) if i not in (date, value)]
     if len(set(days)) == len(days) or any(":" in day.removesuffix("T00:00:00") for day in days):
@@ -146,10 +151,10 @@ def with_time_of_day(table: Table, date: int, value: int | None) -> DateParts | 
     used = [date, *_hour_minute(table, others)]
     if len(used) == 1 or len(set(table.samples[used[1]])) < 2:
         return None
-    return DateParts(used, joined([table.columns[i] for i in used], _at), [])
+    return Dates(used, joined([table.columns[i] for i in used], _at))
 
 
-def _in_one_column(table: Table, position: int) -> DateParts:
+def _in_one_column(table: Table, position: int) -> Dates:
     """The year stands beside its first month, or on a row of its own."""
     column = table.columns[position]
 
@@ -163,4 +168,4 @@ def _in_one_column(table: Table, position: int) -> DateParts:
 
     years = joined([column], year_in).filled_down()
     carried = bool(np.any(joined([column], year_in).blank()))
-    return DateParts([position], joined([years, column], join), [YEAR_ONCE] * carried)
+    return Dates([position], joined([years, column], join), [YEAR_ONCE] * carried)

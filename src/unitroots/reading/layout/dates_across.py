@@ -5,7 +5,7 @@ from functools import cached_property
 import numpy as np
 
 from unitroots.errors import InputError
-from unitroots.reading.advice import as_options
+from unitroots.reading.advice import NO_NUMBERS, as_options
 from unitroots.reading.cells import Cell, matches, one_line, text_of
 from unitroots.reading.columns import Column, Ints, joined
 from unitroots.reading.dating.seasons import dated, season_of
@@ -157,7 +157,7 @@ def tables_across(grid: Grid, header: DateHeader, want: Selection) -> list[Shape
                 DatesAcross(grid, each, span[data], grid.rows(remarks[:MOST_NOTES]), want)
             )
     if not shapes:
-        raise InputError("holds no numbers")
+        raise InputError(NO_NUMBERS)
     return shapes
 
 

@@ -1,5 +1,6 @@
 """Tables whose observations run down the rows: a column for each series, or a long panel."""
 
+import re
 from functools import cached_property
 
 import numpy as np
@@ -10,23 +11,22 @@ from unitroots.reading import vocabulary as names
 from unitroots.reading.advice import as_options, quoted
 from unitroots.reading.cells import matches, one_line, stands_for_number
 from unitroots.reading.columns import Column, Ints
+from unitroots.reading.dating.date_readings import NotDatesError
+from unitroots.reading.dating.row_order import OLDEST_FIRST, by_labels, follows, in_stated_order
 from unitroots.reading.dating.timelines import Timeline, numbered
 from unitroots.reading.layout.date_columns import (
-    Dates,
     counts,
     date_candidates,
     dates_in,
     find_dates,
     own_dates,
 )
+from unitroots.reading.layout.date_parts import Dates
 from unitroots.reading.layout.long_tables import check_one_series, panel_keys
 from unitroots.reading.layout.panels import panel_error, unmerged
 from unitroots.reading.layout.shapes import Rows, Shape, check_rows
 from unitroots.reading.numbers import Notation, is_missing
 from unitroots.reading.observations import Written, check_length
-
-NO_DATES = "No dates were found: the rows are taken as consecutive, oldest first."
-DATES_UNUSED = "No dates are used: the rows are taken as consecutive, oldest first."
 
 
 class DatesDown(Shape):
@@ -199,13 +199,26 @@ class DatesDown(Shape):
         return known
 
     def _timelines_of(self, rows: Ints, dates: Dates) -> list[Timeline]:
-        words = [i for i in self.labels if i not in self.numeric]
-        doubts = check_one_series(self.table, rows, dates, words, self.want)
-        if dates.texts is None or self.want.date_column == "none":
-            note = " ".join([NO_DATES if dates.texts is None else DATES_UNUSED, *doubts])
-            return [numbered(range(1, len(rows) + 1), note)]
-        texts = dates.texts.texts(rows)
-        if dates.count or (self.want.date_column and _number_the_rows(texts)):
+        words, order = [i for i in self.labels if i not in self.numeric], self.want.row_order
+        ignored = self.want.date_column == "none"
+        if dates.texts is not None and not ignored:
+            check_one_series(self.table, rows, dates, words, ignored=False)
+            try:
+                found = self._dated(rows, dates.texts.texts(rows), dates.count)
+                if not order or follows(found[0], order):
+                    return found
+            except InputError as error:
+                if not order and not isinstance(error, NotDatesError):
+                    raise
+        why = check_one_series(self.table, rows, dates, words, ignored or bool(order))
+        for i in [] if ignored or order else dates.used[:1] or words[:1]:
+            texts = (dates.texts or self.table.columns[i]).texts(rows)
+            if dates.used or len({t for t in texts if re.search(r"\d", t)}) > len(rows) / 2:
+                return [by_labels(self.table.labels[i], texts)]
+        return [in_stated_order(len(rows), order or OLDEST_FIRST, why or "No dates were found")]
+
+    def _dated(self, rows: Ints, texts: list[str], count: bool) -> list[Timeline]:
+        if count or (self.want.date_column and _number_the_rows(texts)):
             return [numbered(list(map(int, texts)))]
         return self.timelines(texts, lambda i: f"line {self.table.lines[rows[i]]}")
 

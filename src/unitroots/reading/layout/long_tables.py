@@ -9,12 +9,11 @@ from unitroots.reading import vocabulary as names
 from unitroots.reading.advice import quoted
 from unitroots.reading.columns import Column, Ints
 from unitroots.reading.dating.seasons import season_of
-from unitroots.reading.layout.date_columns import Dates
+from unitroots.reading.layout.date_parts import Dates
 from unitroots.reading.layout.panels import telling_apart
 from unitroots.reading.layout.tables import Table
-from unitroots.reading.selection import Selection
 
-CROSS_SECTION = "a cross-section, not a time series"
+CROSS_SECTION = "a cross-section, not a time series; if they are successive dates, set `row_order`"
 
 
 def panel_keys(
@@ -56,30 +55,24 @@ def _in_runs(codes: Ints) -> bool:
 
 
 def check_one_series(
-    table: Table, rows: Ints, dates: Dates, words: list[int], want: Selection
-) -> list[str]:
-    """Refuses rows that are not successive observations. Returns what is doubtful about them."""
+    table: Table, rows: Ints, dates: Dates, words: list[int], ignored: bool
+) -> str:
+    """Refuses rows that are not successive observations. Warns of what ignored dates show."""
     if dates.texts is None:
-        if want.date_column != "none":
+        if not ignored:
             _refuse_named_rows(table, rows, words)
-        return []
+        return ""
     codes = dates.texts.codes[rows]
     name, distinct = table.labels[dates.used[0]], np.count_nonzero(np.bincount(codes))
     first, last = dates.texts.texts(rows[[0, -1]])
-    if distinct == 1 and len(rows) > 2 and (want.date_column != "none" or words):
-        raise InputError(f"every row has {first!r} as {name!r}: {CROSS_SECTION}")
-    if want.date_column != "none":
-        return []
-    runs = np.count_nonzero(np.diff(codes)) + 1
-    if runs > 1.3 * distinct and distinct > 4:
-        seen = np.maximum.accumulate(codes)
-        again = rows[1:][codes[1:] < seen[:-1]]
+    if distinct == 1 and len(rows) > 2 and (not ignored or words):
+        raise InputError(f"every row has {first!r} as {name!r}: a cross-section, not a time series")
+    if ignored and np.count_nonzero(np.diff(codes)) + 1 > 1.3 * distinct and distinct > 4:
+        again = rows[1:][codes[1:] < np.maximum.accumulate(codes)[:-1]]
         line = table.lines[again[0] if len(again) else rows[0]]
         raise InputError(f"line {line}: {name!r} starts again, so these rows are a panel")
-    years = [int(found[0]) for text in (first, last) if (found := re.search(r"[12]\d{3}", text))]
-    backward = len(years) == 2 and years[0] > years[1]
-    doubts = [f"Yet {name!r} runs from {first} back to {last}."] * backward
-    return doubts + [f"Some rows have the same {name!r}."] * bool(distinct < len(rows))
+    repeats = ", with repeats" * bool(distinct < len(rows))
+    return f"The column {name!r}, which runs from {first} to {last}{repeats}, is not used"
 
 
 def _refuse_named_rows(table: Table, rows: Ints, words: list[int]) -> None:

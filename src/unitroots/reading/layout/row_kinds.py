@@ -7,6 +7,7 @@ from statistics import median_high
 import numpy as np
 
 from unitroots.errors import InputError
+from unitroots.reading.advice import NO_NUMBERS
 from unitroots.reading.cells import (
     is_number,
     is_value,
@@ -15,7 +16,7 @@ from unitroots.reading.cells import (
     text_of,
 )
 from unitroots.reading.columns import Ints, Mask, spread
-from unitroots.reading.dating.dates import DECIMAL_YEAR, looks_like_date
+from unitroots.reading.dating.dates import looks_like_date, may_be_date
 from unitroots.reading.dating.seasons import season_of
 from unitroots.reading.grids import Grid, Row
 from unitroots.reading.numbers import UNSTORED, is_missing
@@ -51,7 +52,7 @@ class Profile:
         key = text_of(row[self.key])
         if not self.dated:
             return stands_for_number(key) or (any(map(is_value, row.filled)) and is_value(key))
-        if _is_date(key) or key == UNSTORED:
+        if may_be_date(key) or key == UNSTORED:
             return True
         if self.seasonal and season_of(key, centred=True):
             return not self.is_header(row) or self.has_numbers(row)
@@ -75,16 +76,12 @@ class Profile:
         return words >= min(len(columns) / 2, 3)
 
 
-def _is_date(text: str) -> bool:
-    return looks_like_date(text) or bool(DECIMAL_YEAR.fullmatch(text))
-
-
 def profile_of(grid: Grid, candidates: Ints) -> Profile:
     size = max(min(300, 40_000 // max(len(grid.columns), 1)), 24)
     sample = grid.rows(candidates[spread(len(candidates), size)])
     counts = [sum(is_value(c) or stands_for_number(c) for c in row.filled[:50]) for row in sample]
     if not any(counts):
-        raise InputError("holds no numbers" if sample else "is empty")
+        raise InputError(NO_NUMBERS if sample else "is empty")
     # Titles and footnotes may hold one number too, and may outnumber a short table's rows.
     least = 2 if sum(count >= 2 for count in counts) >= max(3, sum(map(bool, counts)) / 3) else 1
     typical = [row for row, count in zip(sample, counts, strict=True) if count >= least]
@@ -104,7 +101,7 @@ def profile_of(grid: Grid, candidates: Ints) -> Profile:
             return Profile(width, i, True, sum(seasons) > sum(dates), numeric, textual)
     valued = [sum(is_value(t) or stands_for_number(t) for t in texts) for texts in columns]
     key = next(i for i, count in enumerate(valued) if count > max(valued) / 2)
-    dated = width > 1 and _most(map(_is_date, present[key]), present[key])
+    dated = width > 1 and _most(map(may_be_date, present[key]), present[key])
     return Profile(width, key, dated, False, numeric, _textual(present, numeric, key))
 
 

@@ -13,13 +13,13 @@ from unitroots.reading.layout.runs import data_runs, rows_between
 from unitroots.reading.layout.tables import Table, columns_at, left_out
 
 
-def find_tables(grid: Grid) -> tuple[list[Table], list[Row]]:
+def find_tables(grid: Grid, header_line: int | None = None) -> tuple[list[Table], list[Row]]:
     """The tables, and all the rows that are not data."""
     if not grid.filled.any():
         raise InputError("is empty")
     if grid.names is not None:
         return [Table(grid.names, grid.columns, grid.lines)], []
-    candidates = np.flatnonzero(grid.filled & ~grid.comments)
+    candidates = np.flatnonzero(grid.filled & ~grid.comments & (grid.lines != header_line))
     profile = profile_of(grid, candidates)
     runs = data_runs(grid, candidates, profile)
     blocks = blocks_of(grid, runs, profile)
@@ -28,14 +28,17 @@ def find_tables(grid: Grid) -> tuple[list[Table], list[Row]]:
     blocks[-1].between += below
     tables: list[Table] = []
     for block in blocks:
-        tables.append(_table(grid, block, profile, tables[-1] if tables else None))
+        tables.append(_table(grid, block, profile, tables[-1] if tables else None, header_line))
     return tables, remarks
 
 
-def _table(grid: Grid, block: Block, profile: Profile, previous: Table | None) -> Table:
+def _table(
+    grid: Grid, block: Block, profile: Profile, previous: Table | None, line: int | None
+) -> Table:
     rows = np.concatenate(block.runs)
     width = int(np.sort(grid.widths[rows])[len(rows) // 2]) if previous else profile.width
-    header = naming_row(block.above, profile, width, grid.delimiter)
+    header = next((row for row in block.above if row.line == line), None)
+    header = header or naming_row(block.above, profile, width, grid.delimiter)
     names = column_names(header, width, grid.delimiter, profile)
     if header is None and previous:
         names = previous.names
@@ -71,7 +74,7 @@ def _check_widths(grid: Grid, rows: Ints, width: int) -> None:
         for row in grid.rows(rows[extra[rows]][:1]):
             raise InputError(
                 f"line {row.line}: {len(row.cells)} cells under a header of {width}; "
-                f"put quotes around values that hold {grid.delimiter!r}"
+                f"put quotes around values that hold {grid.delimiter!r}, or set `header_row`"
             )
 
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from unitroots.errors import InputError
 from unitroots.limits import MAX_SERIES
-from unitroots.reading.advice import within_limit
+from unitroots.reading.advice import NO_NUMBERS, within_limit
 from unitroots.reading.cells import is_number, text_of
 from unitroots.reading.columns import Ints
 from unitroots.reading.grids import Grid, Row
@@ -30,7 +30,7 @@ def data_runs(grid: Grid, candidates: Ints, profile: Profile) -> list[Ints]:
     data = data_mask(grid, candidates, profile)
     edges = np.flatnonzero(np.diff(data, prepend=False, append=False)).reshape(-1, 2)
     if not len(edges):
-        raise InputError("holds no numbers")
+        raise InputError(NO_NUMBERS)
     if len(edges) > MAX_SERIES and not profile.dated:  # text all over a column of numbers
         edges = np.array([[edges[0, 0], edges[-1, 1]]])
     within_limit(len(edges), MAX_SERIES, "pieces of data between notes")

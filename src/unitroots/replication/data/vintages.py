@@ -5,7 +5,7 @@ import math
 from collections.abc import Mapping
 
 from unitroots.errors import InputError
-from unitroots.reading.formats.xlsx import open_xlsx
+from unitroots.reading.formats.workbooks import workbook_sheets
 from unitroots.replication.data.data_sets import DataSet
 
 Values = dict[str, float]
@@ -21,11 +21,10 @@ def extract(content: bytes, data_sets: Mapping[str, DataSet]) -> dict[str, Value
 
     Where a data set has several columns, each value is named by its column and its date.
     """
-    try:
-        book = open_xlsx(content)
-        header, *rows = book.worksheets[0].iter_rows(values_only=True)
-    except Exception as error:  # a damaged workbook can fail in any of its layers
-        raise InputError(f"not a readable workbook ({error})") from error
+    sheets = workbook_sheets(content)
+    grid = next(iter(sheets.values()))()
+    first, *rows = grid.rows(range(len(grid.lines)))
+    header = first.cells
     dates = [str(row[0]).replace(":Q", "Q").replace(":", "-") for row in rows]
 
     def column(name: str, data_set: DataSet, shifted: bool = False) -> Values:

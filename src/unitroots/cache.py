@@ -1,0 +1,53 @@
+"""Results that are slow to make, kept in the user's cache folder. Losing one costs only time."""
+
+import hashlib
+import json
+import os
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from platformdirs import user_cache_path
+
+from unitroots.files import replacing
+
+MOST_BYTES = 200 * 2**20
+CHECKSUM_BYTES = 32
+
+
+def folder() -> Path:
+    return Path(os.environ.get("UNITROOTS_CACHE") or user_cache_path("unitroots"))
+
+
+def kept(key: str, make: Callable[[], bytes]) -> bytes:
+    """`key` must hold all that determines the content. A damaged entry is made again."""
+    path = folder() / f"{hashlib.sha256(key.encode()).hexdigest()}.kept"
+    with suppress(OSError):
+        stored = path.read_bytes()
+        if stored[:CHECKSUM_BYTES] == _checksum(key, content := stored[CHECKSUM_BYTES:]):
+            with suppress(OSError):
+                os.utime(path)
+            return content
+    content = make()
+    if len(content) < MOST_BYTES / 10:
+        with suppress(OSError):
+            with replacing(path) as temporary:
+                temporary.write_bytes(_checksum(key, content) + content)
+            _forget_the_oldest()
+    return content
+
+
+def kept_json(key: str, make: Callable[[], Any]) -> Any:
+    return json.loads(kept(key, lambda: json.dumps(make()).encode()))
+
+
+def _checksum(key: str, content: bytes) -> bytes:
+    return hashlib.sha256(key.encode() + content).digest()
+
+
+def _forget_the_oldest() -> None:
+    total, entries = 0, {path: path.stat() for path in folder().glob("*.kept")}
+    for path in sorted(entries, key=lambda path: -entries[path].st_mtime):
+        if (total := total + entries[path].st_size) > MOST_BYTES:
+            path.unlink(missing_ok=True)
