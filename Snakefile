@@ -8,14 +8,14 @@ from snakemake.utils import min_version
 min_version("9.1.4")
 
 # A clone runs its own source, whether or not the package is installed.
-if Path(workflow.basedir, "src/unitroots").is_dir():
-    sys.path.insert(0, str(Path(workflow.basedir, "src")))
+if Path(str(workflow.current_basedir), "src/unitroots").is_dir():
+    sys.path.insert(0, str(Path(str(workflow.current_basedir), "src")))
 
 from unitroots.pipeline.requirements import require_dependencies
 
 require_dependencies()
 
-from unitroots.pipeline import closing, starting
+from unitroots.pipeline import starting
 
 
 configfile: starting.config_file(workflow)
@@ -42,9 +42,5 @@ rule all:
         rules.front_page.output[0],
 
 
-onstart:
-    starting.on_start(workflow)
-
-
 onsuccess:
-    closing.say(SETTINGS, STARTED)
+    starting.finish(BUILD, STARTED)

@@ -1,7 +1,7 @@
 """Many series of one file: how they are planned, and that a batch changes no result."""
 
 import io
-import os
+import time
 
 import numpy as np
 import pandas as pd
@@ -10,6 +10,7 @@ import pytest
 from tests.support import ROOT, Project, needs, walk
 from unitroots.cli import main
 from unitroots.files import read_csv, read_json
+from unitroots.pipeline import notes
 from unitroots.pipeline.batches import arranged
 from unitroots.pipeline.config import load
 from unitroots.reading import series as reader
@@ -32,6 +33,7 @@ def plan(*entries):
 def reads(tmp_path, monkeypatch):
     """Works in an empty folder, and lists the files that are parsed."""
     monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(notes, "_building", True)
     paths, read_many = [], reader.read_many
     monkeypatch.setattr(reader, "read_many", lambda p, s: paths.append(p) or read_many(p, s))
     return paths
@@ -57,12 +59,13 @@ def test_a_wide_file_is_read_once_into_few_batches(reads, form):
 def test_only_a_real_change_of_the_file_reaches_the_batches(reads):
     frame = write("many.csv", list("abcd"))
     (batch,) = plan(MANY)[1]
-    before = os.stat(batch.file).st_mtime_ns
+    before = read_json(batch.file)
     frame.to_csv("many.csv")
-    assert os.stat(plan(MANY)[1][0].file).st_mtime_ns == before
+    assert plan(MANY)[1] == [batch]
     frame.iloc[5, 3] = 12.5
     frame.to_csv("many.csv")
     assert read_json(plan(MANY)[1][0].file)["m_d"]["values"][5] == 12.5
+    assert read_json(batch.file) == before
 
 
 def test_names_that_would_share_a_path_are_told_apart(reads):
@@ -83,6 +86,7 @@ def test_few_jobs_and_none_with_the_files_of_all_series_on_both_sides(tmp_path):
     """Snakemake's time for a job is its inputs times its outputs."""
     project = Project.new(tmp_path / "p", sources=[], series=[MANY])
     write(project / "many.csv", [f"X{i}" for i in range(126)])
+    project.edit("Snakefile", "STARTED = ", "starting.notes.begin_writing()\nSTARTED = ")
     project.run("--dry-run")
     jobs = [project.json(path) for path in (project / ".snakemake/unitroots/jobs").iterdir()]
     assert 24 < len(jobs) < 40
@@ -122,6 +126,35 @@ def test_the_report_has_the_commands_table(built, capsys):
     shared = ["verdict", "pvalue", "root", "root_lower", "root_upper", "half_life", "kpss_pvalue"]
     pd.testing.assert_frame_equal(command[shared], report[shared])
     assert "S\\&P" in (built / "reports/latex/series.tex").read_text()
+
+
+HELD = """
+rule hold:
+    output: touch("held")
+    priority: 9
+    shell: "touch started; until test -e go; do sleep 0.05; done"
+"""
+
+
+def test_a_dry_run_writes_nothing_and_cannot_change_a_running_build(tmp_path):
+    entry = MANY | {"columns": list("abcd")}
+    project = Project.working_copy(tmp_path / "p", sources=[], series=[entry])
+    (project / "Snakefile").write_text((project / "Snakefile").read_text() + HELD)
+    write(project / "many.csv", list("abcd"))
+    project.run("--dry-run")
+    assert not any((project / name).exists() for name in ("results", ".snakemake/unitroots"))
+    build = project.start("held", "results/series/m_a/summary.json", cores=1)
+    try:
+        while not (project / "started").exists():
+            assert build.poll() is None, build.stdout.read()
+            time.sleep(0.01)
+        project.configure(series=[entry | {"columns": list("dcba")}])
+        project.run("--dry-run")
+    finally:
+        (project / "go").touch()
+        build.communicate()
+    columns = [project.json(f"results/series/m_{name}/summary.json")["column"] for name in "abcd"]
+    assert columns == list("abcd")
 
 
 def test_one_series_of_a_batch_is_a_target(built, tmp_path):

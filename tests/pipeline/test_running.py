@@ -4,19 +4,20 @@ import os
 import re
 import shutil
 import signal
-import socket
 import subprocess
 import sysconfig
 import time
 import venv
 from pathlib import Path
+from types import SimpleNamespace
 
 import psutil
 import pytest
+from snakemake.settings.types import MaxJobsPerTimespan
 
 from tests.support import AWKWARD, YEN, Project
 from unitroots.files import write_json
-from unitroots.pipeline import requirements, resuming
+from unitroots.pipeline import requirements, resuming, snakemake_hooks
 
 # A rule that waits for a file, in the place of a long job.
 WAITING = """
@@ -83,17 +84,113 @@ def test_a_running_build_keeps_its_lock_and_a_job_that_it_leaves_is_waited_for(w
     assert (second.returncode, len((waiting / "ended").read_text().split())) == (0, 2)
 
 
-@pytest.mark.parametrize("where", [{"host": "another"}, {"on_a_cluster": True}])
-def test_a_lock_from_elsewhere_stays(tmp_path, monkeypatch, where):
+def test_only_a_build_resumes(waiting):
+    os.killpg(waiting.build.pid, signal.SIGKILL)
+    waiting.build.wait()
+    for command in ("--list-rules", "--dry-run", "--touch"):
+        waiting.start("wait", command).communicate()
+    assert (waiting / "results/waited").read_text() == "half"
+    assert list((waiting / ".snakemake/locks").iterdir())
+
+
+def test_another_workflow_in_the_folder_keeps_its_lock_and_its_output(empty):
+    (empty / "other.smk").write_text(
+        'rule mine:\n    output: "results/mine.txt"\n'
+        '    shell: "echo half > {output}; until test -e go; do sleep 0.05; done"\n'
+    )
+    other = empty.start("--snakefile", "other.smk")
+    try:
+        while not (empty / "results/mine.txt").exists():
+            assert other.poll() is None, other.stdout.read()
+            time.sleep(0.01)
+        empty.run("--list-rules")
+        assert list((empty / ".snakemake/locks").iterdir())
+        assert "killed" not in empty.run("reports/csv/series.csv")
+        assert (empty / "results/mine.txt").read_text() == "half\n"
+    finally:
+        (empty / "go").touch()
+        other.communicate()
+    assert other.returncode == 0
+
+
+@pytest.mark.parametrize("where", [{"host": "another"}, {"on_a_cluster": True}, {"pid": 0}])
+def test_a_lock_stays_unless_its_build_is_known_to_be_dead(tmp_path, monkeypatch, where):
     monkeypatch.chdir(tmp_path)
-    ended = {"host": socket.gethostname(), "pid": max(psutil.pids()) + 999, "on_a_cluster": False}
-    write_json(resuming.BUILDS / "other.json", ended | where)
-    write_json(lock := resuming.LOCKS / "0.output.lock", "")
-    resuming.resume()
+    monkeypatch.setenv(resuming.MARK, "")
+    write_json(lock := tmp_path / "0.output.lock", "")
+    resuming.record_this_build([str(lock)], on_a_cluster=False)
+    ((path, record),) = resuming.records().items()
+    with subprocess.Popen(["cat"], stdin=subprocess.PIPE, env={"PATH": os.defpath}) as living:
+        dead = {"pid": max(psutil.pids()) + 999}
+        write_json(path, record | dead | ({"pid": living.pid} if "pid" in where else where))
+        assert not resuming.resume()
     assert lock.exists()
     lock.unlink()  # as --unlock does
+    write_json(lock, "of another workflow")
     resuming.resume()
-    assert not (resuming.BUILDS / "other.json").exists()
+    assert (lock.exists(), path.exists()) == (True, False)
+
+
+def test_without_snakemakes_private_names_nothing_is_changed():
+    bare = SimpleNamespace()
+    assert not snakemake_hooks.around_a_build(bare, print, print)
+    snakemake_hooks.rerun_incomplete(bare)
+    snakemake_hooks.lift_default_rate_limit(bare)
+    assert (snakemake_hooks.lock_files(bare), vars(bare)) == ([], {})
+    assert snakemake_hooks.wants_everything(bare)
+
+
+@pytest.mark.parametrize(("jobs", "kept"), [(100, None), (2, "limit")])
+def test_a_users_limit_on_the_rate_of_jobs_is_kept(jobs, kept):
+    asked = SimpleNamespace(max_jobs_per_timespan=MaxJobsPerTimespan.parse_choice(f"{jobs}/1s"))
+    scheduler = SimpleNamespace(job_rate_limiter="limit")
+    snakemake_hooks.lift_default_rate_limit(
+        SimpleNamespace(scheduling_settings=asked, scheduler=scheduler)
+    )
+    assert scheduler.job_rate_limiter == kept
+
+
+OWN_RULES = """
+rule mine:
+    output: "mine/{id}/{name}.txt"
+    shell: "echo {wildcards.id} > {output}"
+
+rule failing:
+    output: "failed"
+    shell: "exit 3"
+"""
+
+
+def test_a_users_own_rules_have_their_own_wildcards_and_failures(tmp_path):
+    copy = Project.working_copy(tmp_path / "p", sources=[], series=[])
+    (copy / "Snakefile").write_text((copy / "Snakefile").read_text() + OWN_RULES)
+    said = copy.run("mine/x/new-york.txt")
+    assert (copy / "mine/x/new-york.txt").read_text() == "x\n"
+    quiet = copy.run("mine/y/z.txt", "--quiet")
+    assert len(quiet.splitlines()) < len(said.splitlines())
+    output = copy.run("failed", succeeds=False)
+    assert "exit status 3" in output
+    assert "killed" not in output
+
+
+MODULE = """
+from unitroots.pipeline import SNAKEFILE
+
+module unitroots:
+    snakefile: SNAKEFILE
+    config: {"sources": [], "replications": "quick", "series": [%r]}
+
+use rule * from unitroots as roots_*
+"""
+
+
+def test_the_rules_work_as_a_module_and_in_snakemakes_report(tmp_path):
+    project = Project(tmp_path)
+    (project / "Snakefile").write_text(MODULE % YEN)
+    project.run("results/series/yen/tests.csv")
+    assert project.json("results/series/yen/summary.json")["verdict"]
+    project.run("results/series/yen/tests.csv", "--report", "report.html")
+    assert "Your series" in (project / "report.html").read_text()
 
 
 @pytest.mark.slow
@@ -157,7 +254,7 @@ def test_a_clone_builds_without_the_package_and_names_a_missing_dependency(empty
 
     (packages / "scipy").unlink()
     (line,) = empty.run(succeeds=False).splitlines()
-    assert line.endswith('-m pip install "scipy>=1.13"')
+    assert line.endswith('-m pip install "scipy>=1.14.1"')
 
 
 def test_a_dependency_that_is_too_old(monkeypatch):

@@ -33,6 +33,8 @@ def watch(job_file, log):
             and not path.endswith("job.py")
             # A name with braces is watched by its checksum.
             and "{" not in path
+            # A batch is named for its content, and Snakemake watches that name.
+            and not path.startswith(".snakemake/unitroots/batches/")
             # The provenance page lists the run times of whatever logs there are.
             and not (path.startswith("logs") and log.endswith("front_page.json"))
         ]

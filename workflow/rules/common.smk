@@ -1,6 +1,6 @@
 # A rule runs one function: `call` names it and gives its settings. It also gets the rule's named
 # inputs and outputs, and its wildcards. `code` makes it run again when its source changes.
-from unitroots.pipeline import PIPELINE, costs, planning, wiring
+from unitroots.pipeline import PIPELINE, closing, costs, planning, wiring
 from unitroots.pipeline.overrides import SUPERSEDED
 from unitroots.pipeline.wiring import call, near
 from unitroots.report import outputs
@@ -8,10 +8,8 @@ from unitroots.report.outputs import CELLS, CLAIMS, SURVIVAL
 
 SETTINGS, FILES = BUILD.settings, BUILD.files
 
-PYTHON = sys.executable
-JOB = near(PIPELINE / "workflow/scripts/job.py")
 # Snakemake sets the BLAS threads of a shell job to the rule's own, which is one.
-RUN = "{PYTHON:q} {JOB:q} {params.job:q} {log:q}"
+RUN = "{params.job:q} {log:q}"
 
 PUBLISHED = FILES.folder("data/published")
 TEMPLATES = FILES.folder("workflow/templates")
@@ -30,10 +28,3 @@ def templates(*names):
     """With what every page needs: its frame, the works that it links to, and its stylesheet."""
     own = [f"{TEMPLATES}/{name}" for name in (*names, "base.html", "macros.html")]
     return own + DESCRIPTIONS + [ancient(path) for path in ASSETS]
-
-
-wildcard_constraints:
-    name=r"\w+",
-    shard=r"\d+",
-    of=r"\d+",
-    nobs=r"\d+",

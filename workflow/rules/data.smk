@@ -11,6 +11,8 @@ rule clean_data:
         record="results/data/{name}.json",
     log:
         "logs/clean_data/{name}.json",
+    wildcard_constraints:
+        name="|".join(BUILD.origins) or "(?!)",
     localrule: True
     params:
         **call(

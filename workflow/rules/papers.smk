@@ -65,6 +65,10 @@ rule shard:
         output=temp(SHARD),
     log:
         "logs/shard/{name}/{shard}of{of}.json",
+    wildcard_constraints:
+        name=r"\w+",
+        shard=r"\d+",
+        of=r"\d+",
     resources:
         **costs.by_job(shard_cost),
     params:

@@ -5,16 +5,15 @@ BATCHED = {id: batch for batch in BUILD.batches for id in batch.ids}
 SINGLES = {id: entry for id, entry in SETTINGS.series.items() if id not in BATCHED}
 DESIGNS = {planning.design_name(entry): planning.design_of(entry) for entry in SINGLES.values()}
 
+SERIES = "results/series/{id}/series.json"
 TESTS = "results/series/{id}/tests.csv"
 SUMMARY = "results/series/{id}/summary.json"
 CURVES = "results/series/{id}/curves.json"
 PICTURES = "reports/figures/series/{id}"
 NULL = "results/null/{design}-T{nobs}-break{after}/{shard}of{of}.npz"
 PAGES_A_JOB = 50
-
-
-wildcard_constraints:
-    id="|".join(SINGLES) or "(?!)",
+# Each rule has its own constraints, since global ones would bind a user's rules too.
+SINGLE = "|".join(SINGLES) or "(?!)"
 
 
 def entry_of(wildcards):
@@ -38,9 +37,11 @@ checkpoint read_series:
         code("series.entries.jobs"),
         lambda wildcards: users_file(SINGLES[wildcards.id]["file"]),
     output:
-        output="results/series/{id}/series.json",
+        output=SERIES,
     log:
         "logs/read_series/{id}.json",
+    wildcard_constraints:
+        id=SINGLE,
     localrule: True
     params:
         **call("series.entries.jobs:read", entry=entry_of),
@@ -60,6 +61,10 @@ rule null_distribution:
         output=NULL,
     log:
         "logs/null_distribution/{design}-T{nobs}-break{after}/{shard}of{of}.json",
+    wildcard_constraints:
+        nobs=r"\d+",
+        shard=r"\d+",
+        of=r"\d+",
     resources:
         **costs.by_job(null_cost),
     params:
@@ -83,7 +88,7 @@ def null_files(wildcards):
 
 def testing_cost(wildcards):
     """Not through the checkpoint, on which a dry run's resources would fail."""
-    series = rules.read_series.output.output.format(id=wildcards.id)
+    series = SERIES.format(id=wildcards.id)
     nobs = planning.shape(series)[0] if Path(series).exists() else 0
     return costs.of_testing(SINGLES[wildcards.id], nobs)
 
@@ -91,7 +96,7 @@ def testing_cost(wildcards):
 rule test_series:
     input:
         code("series.entries.jobs"),
-        series=rules.read_series.output.output,
+        series=SERIES,
         draws=null_files,
     output:
         tests=report(TESTS, category="Your series"),
@@ -99,6 +104,8 @@ rule test_series:
         curves=CURVES,
     log:
         "logs/test_series/{id}.json",
+    wildcard_constraints:
+        id=SINGLE,
     resources:
         **costs.by_job(testing_cost),
     params:
@@ -115,6 +122,8 @@ rule series_figures:
         folder=directory(PICTURES),
     log:
         "logs/series_figures/{id}.json",
+    wildcard_constraints:
+        id=SINGLE,
     params:
         **call("report.figures.series:draw", label=lambda wildcards: LABELS[wildcards.id]),
     shell:
@@ -129,7 +138,7 @@ for batch in BUILD.batches:
             f"test_{batch.name}"
         input:
             code("series.entries.jobs"),
-            batch=batch.file,
+            users_file(batch.entry["file"]),
         output:
             tests=[report(path, category="Your series") for path in expand(TESTS, id=batch.ids)],
             summaries=expand(SUMMARY, id=batch.ids),
@@ -141,7 +150,13 @@ for batch in BUILD.batches:
         resources:
             **costs.of_batch(batch.entry, batch.lengths),
         params:
-            **call("series.entries.jobs:run_batch", entry=batch.entry, seed=SETTINGS.seed),
+            **call(
+                "series.entries.jobs:run_batch",
+                entry=batch.entry,
+                batch=batch.file,
+                ids=batch.ids,
+                seed=SETTINGS.seed,
+            ),
         shell:
             RUN
 
@@ -187,11 +202,41 @@ for first in range(0, len(LABELS), PAGES_A_JOB):
             RUN
 
 
+def source_of(id):
+    if batch := BATCHED.get(id):
+        return dict(id=id, batched=True, file=batch.file, entry=batch.entry)
+    entry = {key: value for key, value in SINGLES[id].items() if key != "label"}
+    return dict(id=id, batched=False, file=SERIES.format(id=id), entry=entry)
+
+
+# The adjustment for many tests needs more draws of a p-value that is at its floor.
+rule finer_pvalues:
+    input:
+        code("series.entries.jobs"),
+        expand(SERIES, id=SINGLES),
+        summaries=expand(SUMMARY, id=LABELS),
+    output:
+        output="results/finer_pvalues.json",
+    log:
+        "logs/finer_pvalues.json",
+    resources:
+        **costs.of_reporting(len(LABELS) // 10),
+    params:
+        **call(
+            "series.entries.jobs:resolve_floor",
+            series=list(map(source_of, LABELS)),
+            seed=SETTINGS.seed,
+        ),
+    shell:
+        RUN
+
+
 rule series_overview:
     input:
         code("report.series_overview"),
         expand(SUMMARY, id=LABELS),
         templates("all_series.html", "sortable.html", "all_series.tex", "fit.tex"),
+        pvalues=rules.finer_pvalues.output.output,
     output:
         outputs.series_files([]),
         expand("reports/figures/roots.{format}", format=outputs.FORMATS if len(LABELS) > 1 else []),

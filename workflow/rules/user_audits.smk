@@ -18,8 +18,7 @@ def audited_files(wildcards):
     return sorted({audit["table"], *(entry["file"] for entry in entries)})
 
 
-wildcard_constraints:
-    audit="|".join(SETTINGS.audits) or "(?!)",
+AUDIT = "|".join(SETTINGS.audits) or "(?!)"
 
 
 rule user_audit:
@@ -31,6 +30,8 @@ rule user_audit:
         summary_file="results/audits/{audit}/summary.json",
     log:
         "logs/user_audit/{audit}.json",
+    wildcard_constraints:
+        audit=AUDIT,
     priority: 20
     resources:
         **costs.by_job(lambda wildcards: costs.of_audit(audit_of(wildcards)["table"])),
@@ -59,6 +60,8 @@ rule user_audit_page:
         "reports/csv/audit_{audit}.csv",
     log:
         "logs/user_audit_page/{audit}.json",
+    wildcard_constraints:
+        audit=AUDIT,
     params:
         **call("report.user_audit_page:render", audit=audit_of, **SITE),
     shell:

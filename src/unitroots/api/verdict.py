@@ -106,6 +106,8 @@ def analyse_many(
 
         the least of m p[j] / j over j >= i.
 
+    A p-value at the floor that its draws allow is first drawn again, with more.
+
     Returns
     -------
     DataFrame

@@ -12,8 +12,8 @@ from pathlib import Path
 from typing import Any
 
 from unitroots.errors import InputError
-from unitroots.files import checksum, read_json, write_json, write_text
-from unitroots.pipeline import NOTES
+from unitroots.files import checksum, read_json
+from unitroots.pipeline import NOTES, notes
 from unitroots.pipeline.config import Settings
 from unitroots.pipeline.wiring import code
 from unitroots.series.entries.members import is_open
@@ -24,22 +24,22 @@ Entry = dict[str, Any]
 FEWEST = 4
 # A batch repeats the simulation that its series share, so there are few unless they grow large.
 BATCHES, SMALLEST, LARGEST = 12, 4, 50
-FOLDER = "results/series/_batches"  # no id starts with an underscore
+FOLDER = "batches"
 OWN = ("id", "label", "column")
 
 
 @dataclass(frozen=True)
 class Batch:
-    """`entry` has the settings that its series share, and `file` their values by id."""
+    """`entry` has the settings that its series share, and `file` their values by id.
+
+    The file is named for its content, so that it cannot change under a job.
+    """
 
     name: str
     entry: Entry
     ids: list[str]
     lengths: list[int]
-
-    @property
-    def file(self) -> str:
-        return f"{FOLDER}/{self.name}.json"
+    file: str
 
 
 def arranged(settings: Settings) -> tuple[Settings, list[Batch]]:
@@ -55,6 +55,11 @@ def arranged(settings: Settings) -> tuple[Settings, list[Batch]]:
             by_first[group[0]["id"]] = members
     entries = (each for name, e in settings.series.items() for each in by_first.get(name, [e]))
     return replace(settings, series={entry["id"]: entry for entry in entries}), batches
+
+
+def discard_all_but(batches: list[Batch]) -> None:
+    for path in set((NOTES / FOLDER).glob("*.json")) - {Path(batch.file) for batch in batches}:
+        path.unlink(missing_ok=True)
 
 
 def _shared(entry: Entry) -> Entry:
@@ -81,11 +86,8 @@ def _planned(group: list[Entry], taken: set[str]) -> tuple[list[Entry], list[Bat
             return known["members"], batches
     members, facts = _read(group, taken)
     batches = list(_divided(first, facts))
-    for batch in batches:
-        text = json.dumps({name: facts[name] for name in batch.ids}, ensure_ascii=False)
-        if not Path(batch.file).exists() or Path(batch.file).read_text("utf-8") != text:
-            write_text(batch.file, text)
-    write_json(note, {"stamp": stamp, "members": members, "batches": list(map(asdict, batches))})
+    plan = {"stamp": stamp, "members": members, "batches": list(map(asdict, batches))}
+    notes.keep(note, json.dumps(plan))
     return members, batches
 
 
@@ -128,4 +130,6 @@ def _divided(first: Entry, facts: dict[str, Entry]) -> Iterator[Batch]:
     stem = first["id"].replace("_", "__").replace("-", "_h")
     for number, start in enumerate(range(0, len(ids), size), start=1):
         own = ids[start : start + size]
-        yield Batch(f"batch_{stem}_{number}", _shared(first), own, [lengths[name] for name in own])
+        text = json.dumps({name: facts[name] for name in own}, ensure_ascii=False)
+        file, sizes = notes.by_content(FOLDER, text), [lengths[name] for name in own]
+        yield Batch(f"batch_{stem}_{number}", _shared(first), own, sizes, file)

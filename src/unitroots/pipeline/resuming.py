@@ -1,12 +1,15 @@
-"""Going on after a build was killed. Snakemake's lock does not say whose it is, so we note that."""
+"""Going on after a build was killed.
+
+Snakemake's lock does not say whose it is, so each build records its own. A lock is lifted only if
+such a record shows that its build is dead.
+"""
 
 import atexit
-import base64
-import contextlib
 import os
-import shutil
 import socket
 import sys
+import uuid
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -15,62 +18,71 @@ import psutil
 from unitroots.files import read_json, write_json
 from unitroots.pipeline import NOTES
 
-BUILDS, LOCKS, UNFINISHED = (
-    NOTES / "builds",
-    Path(".snakemake/locks"),
-    Path(".snakemake/incomplete"),
-)
-JOB = "workflow/scripts/job.py"
+BUILDS, UNFINISHED = NOTES / "builds", Path(".snakemake/incomplete")
+# Every job of a build inherits this variable, and so can be told from other processes.
+MARK = "UNITROOTS_BUILD"
+Record = dict[str, Any]
 
 
-def note_this_build(on_a_cluster: bool = False) -> Path:
-    build = {"host": socket.gethostname(), "pid": os.getpid(), "on_a_cluster": on_a_cluster}
-    note = (BUILDS / f"{build['host']}-{build['pid']}.json").absolute()
-    if not note.exists():
-        atexit.register(note.unlink, missing_ok=True)
-    write_json(note, build)
-    return note
+def record_this_build(locks: list[str], on_a_cluster: bool) -> None:
+    os.environ[MARK] = uuid.uuid4().hex
+    path = (BUILDS / f"{os.environ[MARK]}.json").absolute()
+    where = {"host": socket.gethostname(), "pid": os.getpid(), "on_a_cluster": on_a_cluster}
+    write_json(path, where | {"locks": {os.path.relpath(name): _state(name) for name in locks}})
+    atexit.register(path.unlink, missing_ok=True)
 
 
-def resume() -> None:
-    """Lift the lock if its build is known to be over. One on another machine never is."""
-    own = note_this_build()
-    others: dict[Path, Any] = {}
-    for note in BUILDS.glob("*.json"):
-        with contextlib.suppress(FileNotFoundError):  # it has just ended
-            others |= {note: read_json(note)} if note.name != own.name else {}
-    if any(map(_is_running_here, others.values())):
-        return
-    if any(LOCKS.glob("*")):
-        if any(b["on_a_cluster"] or b["host"] != socket.gethostname() for b in others.values()):
-            return
-        print("The last build was killed. This one goes on from there.", file=sys.stderr)
-        _wait_for_its_jobs()
-        _discard_unfinished_outputs()
-        shutil.rmtree(LOCKS, ignore_errors=True)
-    for note in others:
-        note.unlink(missing_ok=True)
+def records() -> dict[Path, Record]:
+    found = {}
+    for path in BUILDS.glob("*.json"):
+        with suppress(FileNotFoundError):  # it has just ended
+            found[path] = read_json(path)
+    return found
 
 
-def _is_running_here(build: dict[str, Any]) -> bool:
+def resume() -> bool:
+    """Whether a dead build may have left jobs unfinished, which must then run again."""
+    unfinished = False
+    for path, build in records().items():
+        # Another workflow may since have given its lock the same name.
+        locks = [name for name, state in build.get("locks", {}).items() if _state(name) == state]
+        if build["on_a_cluster"] or build["host"] != socket.gethostname():
+            if not locks:  # the user has lifted them
+                path.unlink(missing_ok=True)
+        elif not _is_running(build["pid"]):
+            if locks:
+                print("The last build was killed. This one goes on from there.", file=sys.stderr)
+            _wait_for_its_jobs(path.stem)
+            for name in locks:
+                Path(name).unlink(missing_ok=True)
+            unfinished = True
+            # The record stays while it is needed, since this build may have other targets.
+            if not any(UNFINISHED.glob("*")):
+                path.unlink(missing_ok=True)
+    return unfinished
+
+
+def _state(lock: str) -> list[int] | None:
+    with suppress(FileNotFoundError):
+        facts = os.stat(lock)
+        return [facts.st_mtime_ns, facts.st_size]
+    return None
+
+
+def _is_running(pid: int) -> bool:
     """A process number is used again, but hardly by a process in this folder."""
     try:
-        here = build["host"] == socket.gethostname()
-        return here and os.path.samefile(psutil.Process(build["pid"]).cwd(), ".")
+        return pid != os.getpid() and os.path.samefile(psutil.Process(pid).cwd(), ".")
     except psutil.AccessDenied:
         return True
     except (psutil.NoSuchProcess, OSError):
         return False
 
 
-def _wait_for_its_jobs() -> None:
+def _wait_for_its_jobs(build: str) -> None:
     """They outlive a Snakemake that is killed alone, and would write what ours write."""
-    jobs = [
-        process
-        for process in psutil.process_iter(["cmdline", "cwd"])
-        if process.info["cwd"] == os.getcwd()
-        and any(word.endswith(JOB) for word in process.info["cmdline"] or ())
-    ]
+    every = psutil.process_iter(["environ"])
+    jobs = [each for each in every if (each.info["environ"] or {}).get(MARK) == build]
     if jobs:
         numbers = ", ".join(str(job.pid) for job in jobs)
         print(f"Waiting for the jobs that it left running: process {numbers}", file=sys.stderr)
@@ -84,13 +96,3 @@ def _is_alive(process: Any) -> bool:
         return bool(process.status() != psutil.STATUS_ZOMBIE)
     except psutil.NoSuchProcess:
         return False
-
-
-def _discard_unfinished_outputs() -> None:
-    """What --rerun-incomplete does. Snakemake names a mark by its output's path, in base 64."""
-    for mark in UNFINISHED.glob("*"):
-        with contextlib.suppress(ValueError):
-            output = Path(base64.urlsafe_b64decode(mark.name).decode())
-            if output.parts[:1] in (("results",), ("reports",)) and ".." not in output.parts:
-                shutil.rmtree(output, ignore_errors=True)  # if it is a folder
-                output.unlink(missing_ok=True)

@@ -1,4 +1,7 @@
-"""What happens before the rules are read: the checks, the settings, and the way a build behaves."""
+"""What happens before the rules are read: the checks, the settings, and the way a build behaves.
+
+Reading the Snakefile changes nothing. What writes or unlocks waits until a build begins.
+"""
 
 import atexit
 import sys
@@ -9,10 +12,22 @@ from pathlib import Path
 from typing import Any
 
 from unitroots.errors import InputError
-from unitroots.pipeline import batches, closing, console, planning, resuming
+from unitroots.pipeline import (
+    PIPELINE,
+    batches,
+    closing,
+    console,
+    notes,
+    planning,
+    resuming,
+    snakemake_hooks,
+)
 from unitroots.pipeline.config import Settings, check_syntax, load
 from unitroots.pipeline.overrides import Overrides
 from unitroots.pipeline.requirements import advice_on
+
+# Snakemake reads a module again for each `use rule`.
+_prepared: set[int] = set()
 
 
 @dataclass(frozen=True)
@@ -38,8 +53,12 @@ def plain_errors() -> Iterator[None]:
 
 
 def config_file(workflow: Any) -> str:
-    """With --directory, a config.yaml there takes the place of the one beside the Snakefile."""
-    path = "config.yaml" if Path("config.yaml").exists() else f"{workflow.basedir}/config.yaml"
+    """With --directory, a config.yaml there takes the place of the one beside the Snakefile.
+
+    A workflow that uses ours as a module need have none.
+    """
+    beside = ("config.yaml", f"{workflow.basedir}/config.yaml")
+    path = next((each for each in beside if Path(each).exists()), f"{PIPELINE}/config.yaml")
     with plain_errors():
         for each in (path, *workflow.configfiles):
             check_syntax(each)
@@ -52,21 +71,39 @@ def start(workflow: Any, config: dict[str, Any]) -> Build:
         as_written = load(config, files.copy)
         settings, batched = batches.arranged(as_written)
         origins = {n: planning.origin(n, settings, files) for n in planning.data_sets(settings)}
-    if workflow.is_main_process:
-        console.quieten(workflow)
-        if not workflow.output_settings.dryrun:
-            resuming.resume()
-        for name in files.replacing:
-            print(f"Using your own {name} in place of the package's.", file=sys.stderr)
-        # Snakemake calls no handler when there is nothing to do, and a failure is still news then.
-        atexit.register(closing.recall_failures, settings)
-    return Build(settings, as_written.series, batched, origins, files)
+    build = Build(settings, as_written.series, batched, origins, files)
+    if not snakemake_hooks.is_main_process(workflow):
+        notes.begin_writing()
+    elif id(workflow) not in _prepared:
+        _prepared.add(id(workflow))
+        _prepare(workflow, build)
+    return build
 
 
-def on_start(workflow: Any) -> None:
+def _prepare(workflow: Any, build: Build) -> None:
+    def before_the_lock() -> None:
+        notes.begin_writing()
+        if resuming.resume():
+            snakemake_hooks.rerun_incomplete(workflow)
+
+    def with_the_lock() -> None:
+        atexit.unregister(closing.recall_failures)
+        on_a_cluster = snakemake_hooks.on_a_cluster(workflow)
+        resuming.record_this_build(snakemake_hooks.lock_files(workflow), on_a_cluster)
+        if not on_a_cluster:
+            snakemake_hooks.lift_default_rate_limit(workflow)
+
+    console.quieten(workflow)
+    for name in build.files.replacing:
+        print(f"Using your own {name} in place of the package's.", file=sys.stderr)
+    # Snakemake calls no handler when there is nothing to do, and a failure is still news then.
+    atexit.register(closing.recall_failures, build.settings)
+    if not snakemake_hooks.around_a_build(workflow, before_the_lock, with_the_lock):
+        notes.begin_writing()
+
+
+def finish(build: Build, since: float) -> None:
     atexit.unregister(closing.recall_failures)
-    resuming.note_this_build(on_a_cluster=workflow.non_local_exec)
-    if not workflow.non_local_exec:
-        # No option lifts this limit, which is meant for clusters. It has the scheduler weigh all
-        # waiting jobs once a second for each job that has ended, and so takes up much of a core.
-        workflow.scheduler.job_rate_limiter = None
+    if len(resuming.records()) == 1:  # no other build can need them
+        batches.discard_all_but(build.batches)
+    closing.say(build.settings, since)

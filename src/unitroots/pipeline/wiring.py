@@ -1,18 +1,18 @@
 """How a rule names the function that it runs, and the code that the function depends on."""
 
-import hashlib
 import json
 import os
 import re
+import sys
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 from typing import Any
 
-from unitroots.files import write_text
-from unitroots.pipeline import NOTES, PACKAGE
+from unitroots.pipeline import PACKAGE, PIPELINE, notes
 from unitroots.replication.works import declaring_files
 
+SCRIPT = "workflow/scripts/job.py"
 DECLARED = re.compile(r'\bdeclared\("(\w+)"\)')
 IMPORT = re.compile(r"^\s*from unitroots((?:\.\w+)*) import (\([^)]*\)|.*)", re.MULTILINE)
 
@@ -23,7 +23,7 @@ def near(path: str | Path) -> str:
     return (path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path).as_posix()
 
 
-def call(function: str, /, **settings: Any) -> dict[str, Callable[..., str]]:
+def call(function: str, /, **settings: Any) -> dict[str, Callable[..., Any]]:
     """The params of a rule that runs "module:function". A setting may depend on the wildcards.
 
     The function gets the settings, the rule's named inputs and outputs, and the wildcards that it
@@ -35,9 +35,9 @@ def call(function: str, /, **settings: Any) -> dict[str, Callable[..., str]]:
         return {key: it(wildcards) if callable(it) else it for key, it in settings.items()}
 
     def checksum(wildcards: Any) -> str:
-        return _digest(json.dumps([function, chosen(wildcards)]))
+        return notes.digest(json.dumps([function, chosen(wildcards)]))
 
-    def job(wildcards: Any, input: Any, output: Any) -> str:
+    def job(wildcards: Any, input: Any, output: Any) -> list[str]:
         text = json.dumps(
             {
                 "function": function,
@@ -47,16 +47,9 @@ def call(function: str, /, **settings: Any) -> dict[str, Callable[..., str]]:
                 "outputs": output,
             }
         )
-        path = NOTES / "jobs" / f"{_digest(text)}.json"
-        if not path.exists():
-            write_text(path, text)
-        return path.as_posix()
+        return [sys.executable, near(PIPELINE / SCRIPT), notes.by_content("jobs", text)]
 
     return {"checksum": checksum, "job": job}
-
-
-def _digest(text: str) -> str:
-    return hashlib.sha256(text.encode()).hexdigest()[:24]
 
 
 def code(*modules: str) -> list[str]:

@@ -5,6 +5,7 @@ import shutil
 import subprocess
 import tempfile
 import unicodedata
+from functools import reduce
 from pathlib import Path
 
 from unitroots.errors import InputError
@@ -23,13 +24,23 @@ ESCAPES = {
 }  # fmt: skip
 # LaTeX's own UTF-8 support sets these in its default fonts.
 NATIVE = "ßæÆœŒøØłŁ£€¥§°±µ\u00d7\u2013\u2014\u2018\u2019\u201c\u201d"
-ACCENTS = dict(
-    zip(
-        "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327",
-        "`'^~=u.\"rHvc",
-        strict=True,
-    )
-)
+ACCENTS = {
+    **{
+        mark: f"\\{command}"
+        for mark, command in zip(
+            "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327\u0323\u0331",
+            "`'^~=u.\"rHvcdb",
+            strict=True,
+        )
+    },
+    "\u0326": r"\textcommabelow",
+    "\u0328": r"\UseTextAccent{T1}{\k}",  # the default fonts have no ogonek
+}
+ESCAPES["\u0131"] = r"{\i}"
+for _letter, _name in zip(
+    "đĐðÐþÞŋŊ", ("dj", "DJ", "dh", "DH", "th", "TH", "ng", "NG"), strict=True
+):
+    ESCAPES[_letter] = rf"\UseTextSymbol{{T1}}{{\{_name}}}"
 GREEK = (
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau "
     "upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega"
@@ -53,8 +64,8 @@ def _character(character: str) -> str:
     if " " <= character <= "~" or character in NATIVE:
         return character
     base, *marks = list(unicodedata.normalize("NFD", character))
-    if base.isascii() and len(marks) == 1 and marks[0] in ACCENTS:
-        return f"\\{ACCENTS[marks[0]]}{{{base}}}"
+    if base.isascii() and marks and all(mark in ACCENTS for mark in marks):
+        return reduce(lambda inner, mark: f"{ACCENTS[mark]}{{{inner}}}", marks, base)
     return f"{{[}}U+{ord(character):04X}{{]}}"
 
 

@@ -3,7 +3,7 @@
 from collections import Counter
 from typing import Any
 
-from unitroots.files import write_csv
+from unitroots.files import read_json, write_csv
 from unitroots.report.figures.roots import draw_roots
 from unitroots.report.series_pages import labelled_summary
 from unitroots.report.site import Site
@@ -16,9 +16,13 @@ FIRST_COLUMNS = (
 LINES_ON_A_PAGE, LABEL_WIDTH = 32, 20
 
 
-def render(templates: str, published: str, sources: list[str], labels: dict[str, str]) -> None:
+def render(
+    templates: str, published: str, sources: list[str], labels: dict[str, str], pvalues: str
+) -> None:
     site = Site(templates, published, sources)
     every = [labelled_summary(name, label) for name, label in labels.items()]
+    for series, pvalue in zip(every, read_json(pvalues), strict=True):
+        series["finer_pvalue"] = pvalue
     rows = overview([series["label"] for series in every], every)
     for row, series in zip(rows, every, strict=True):
         row |= {"id": series["id"], "label": series["label"], "order_of_integration": row["order"]}

@@ -16,7 +16,8 @@ COLUMNS = (
 def overview(names: Sequence[str], summaries: Sequence[Mapping[str, Any]]) -> list[dict[str, Any]]:
     """A row for each `summary.json`. A series that failed has only its name and its error.
 
-    The adjustment is Benjamini and Hochberg's, over the series that were tested.
+    The adjustment is Benjamini and Hochberg's, over the series that were tested. It takes a
+    summary's `finer_pvalue`, which is from more draws if the p-value was at its floor.
     """
     rows = [
         dict.fromkeys(COLUMNS) | _row(s) | {"series": n}
@@ -25,7 +26,8 @@ def overview(names: Sequence[str], summaries: Sequence[Mapping[str, Any]]) -> li
     if tested := [row for row in rows if row["error"] is None]:
         from scipy.stats import false_discovery_control
 
-        adjusted = false_discovery_control([row["pvalue"] for row in tested]).tolist()
+        pvalues = [s.get("finer_pvalue", s["pvalue"]) for s in summaries if "error" not in s]
+        adjusted = false_discovery_control(pvalues).tolist()
         for row, pvalue in zip(tested, adjusted, strict=True):
             row["pvalue_adjusted"] = pvalue
     return rows

@@ -11,6 +11,7 @@ from unitroots.files import checksum, read_json, write_csv, write_json
 from unitroots.reading.series import Series
 from unitroots.series.entries.case import Case, Entry, placed, plan_of, read_entry
 from unitroots.series.entries.curves import curves_of
+from unitroots.series.entries.finer_pvalues import finer_pvalues
 from unitroots.series.entries.summary import COLUMNS, summary_or_error
 from unitroots.series.inference import dolado
 from unitroots.simulation import shards
@@ -53,11 +54,31 @@ def run_tests(
 
 
 def run_batch(
-    entry: Entry, seed: int, batch: str, tests: list[str], summaries: list[str], curves: list[str]
+    entry: Entry,
+    seed: int,
+    batch: str,
+    ids: list[str],
+    tests: list[str],
+    summaries: list[str],
+    curves: list[str],
 ) -> None:
     """`batch` holds each series by its id. It simulates for itself, and so gets the same draws."""
-    for facts, *files in zip(read_json(batch).values(), tests, summaries, curves, strict=True):
-        _test(facts, entry, seed, [], Files(*files))
+    by_id = read_json(batch)
+    for name, *files in zip(ids, tests, summaries, curves, strict=True):
+        _test(by_id[name], entry, seed, [], Files(*files))
+
+
+def resolve_floor(series: list[Entry], seed: int, summaries: list[str], output: str) -> None:
+    """Each of `series` has its id, its `entry`, and the `file` with it alone or in a batch."""
+
+    def case(index: int) -> Case:
+        own = series[index]
+        facts = read_json(own["file"])
+        facts = facts[own["id"]] if own["batched"] else facts
+        del facts["sha256"]
+        return Case(Series(**facts), own["entry"], seed)
+
+    write_json(output, finer_pvalues(list(map(read_json, summaries)), case))
 
 
 def _test(facts: dict[str, Any], entry: Entry, seed: int, draws: list[str], files: Files) -> None:
