@@ -1,6 +1,6 @@
 """Writes the manual's tables of measured figures: `python -m docs.measured.renew`.
 
-They come from the baselines and from verdict_study.csv here, which is a copy of the file that
+They come from the baselines and from verdict_study.csv here, which has rows of the file that
 `make study` writes to reports/csv/. A test fails if a table differs from its source.
 """
 

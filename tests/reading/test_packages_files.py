@@ -57,7 +57,7 @@ def test_an_eviews_workfile_is_read_as_gretl_reads_it(tmp_path):
     (tmp_path / "a.wf1").write_bytes(
         workfile({"C": A, "RESID": A, "GDP": A, "RATE": [1e-37, *B[1:]]})
     )
-    in_gretl("open a.wf1\nstore a.csv\nstore a.gdt\n", tmp_path)
+    in_gretl(f"open a.wf1\nstore {tmp_path}/a.csv\nstore {tmp_path}/a.gdt\n", tmp_path)
     for name in ("a.wf1", "a.csv", "a.gdt"):
         series = read(tmp_path / name, "--column RATE")
         assert (series.dates, series.values) == (LABELS[1:], B[1:])

@@ -75,7 +75,9 @@ def test_many_series_give_the_commands_table(tmp_path, capsys):
     assert table.loc["late", "root"] == u.analyse(frame["late"], **FEW).root
     tested = table.drop("flat")
     adjusted = multipletests(tested["pvalue"], method="fdr_bh")[1]
-    assert tested["pvalue_adjusted"].tolist() == pytest.approx(adjusted)
+    floor = tested["pvalue"] == 0.01  # these are drawn again, with more draws
+    assert tested["pvalue_adjusted"][~floor].tolist() == pytest.approx(adjusted[~floor])
+    assert tested["pvalue_adjusted"][floor].tolist() == pytest.approx([0.01])
 
     frame.to_csv(tmp_path / "many.csv", index_label="date")
     options = ["test", str(tmp_path / "many.csv"), "--all-columns", "--replications", "99"]
