@@ -84,7 +84,6 @@ def test_the_header_can_be_stated(written, options):
     assert read(written(*above, ("date", "y"), *zip(LABELS, A, strict=True)), options).values == A
 
 
-def test_an_option_given_twice_is_not_dropped(capsys):
-    with pytest.raises(SystemExit):
-        main(["list", str(CASES / "early_years.csv"), "--sheet", "a", "--sheet", "b"])
-    assert "--sheet" in capsys.readouterr().err
+def test_an_option_given_twice_is_reported(capsys):
+    assert main(["list", str(CASES / "early_years.csv"), "--block", "2", "--block", "1"]) == 0
+    assert "--block is given twice; 1 is used, and 2 is not" in capsys.readouterr().err

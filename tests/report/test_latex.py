@@ -2,6 +2,8 @@ import shutil
 import subprocess
 
 from tests.support import needs
+from unitroots.files import read_csv, write_csv
+from unitroots.report.latex import escape
 from unitroots.report.wording import pvalue
 
 
@@ -24,6 +26,22 @@ def test_every_table_fits_a_plain_article(whole, tmp_path):
     text = text_of(tmp_path / "paper.pdf")
     for fragment in ("S&P 500", "{real} 100% <b>", "=1+1", "\\input{none}", "[U+65E5]", "0.986"):
         assert fragment in text
+
+
+def test_accented_latin_letters_are_set(tmp_path):
+    text = escape("Śląsk Łódź București Việt Đà Nẵng Þórshöfn Çağlayan")
+    (tmp_path / "a.tex").write_text(
+        f"\\documentclass{{article}}\\begin{{document}}{text}\\end{{document}}", "utf-8"
+    )
+    command = [needs("pdflatex"), "-interaction=nonstopmode", "-halt-on-error", "a.tex"]
+    subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
+    assert "U+" not in text
+
+
+def test_excel_is_told_that_a_reports_csv_file_is_utf8(tmp_path):
+    write_csv(path := tmp_path / "reports/csv/a.csv", ["label"], [{"label": "Śląsk"}])
+    assert path.read_bytes().startswith(b"\xef\xbb\xbflabel")
+    assert read_csv(path) == [{"label": "Śląsk"}]
 
 
 def test_the_pdf_target(small):

@@ -19,13 +19,15 @@ COMMANDS = {"list": run_list, "test": run_test, "explain": run_explain, "audit":
 
 
 class _Once(argparse.Action):
-    """argparse would keep the last of two values without a word."""
+    """The last of two values is kept, since scripts rely on that, but not without a word."""
 
     def __call__(
         self, parser: Any, namespace: Any, values: Any, option_string: str | None = None
     ) -> None:
-        if parser.given.setdefault(self.dest, values) != values:
-            parser.error(f"{option_string} is given twice, with different values")
+        if (earlier := parser.given.get(self.dest, values)) != values:
+            warning = f"{option_string} is given twice; {values} is used, and {earlier} is not"
+            print(f"warning: {warning}", file=sys.stderr)
+        parser.given[self.dest] = values
         setattr(namespace, self.dest, values)
 
 

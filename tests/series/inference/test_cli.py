@@ -65,7 +65,7 @@ def test_verdicts(tmp_path, capsys, y, verdict, order):
         ([*GDP, "--tests", "hegi"], "there is no test 'hegi'"),
         ([*GDP, "--tests", "perron"], "needs the date of the break"),
         ([*GDP, "--break-date", "1947Q2"], "too short a regime"),
-        ([*GDP, "--replications", "5"], "replications must be"),
+        ([GDP[0], "--replications", "5"], "replications must be"),
     ],
 )
 def test_errors_are_one_line(capsys, arguments, message):
