@@ -57,8 +57,12 @@ def has_decimals(text: str) -> bool:
 
 
 def statistics_in(rows: list[Row]) -> int:
-    """How many cells could be one, in rows that have a label or further cells."""
-    return sum(has_decimals(text_of(c)) for row in rows if len(row.filled) > 1 for c in row.cells)
+    """How many cells could be one, in rows that have a label or further cells.
+
+    Those in brackets do not count, or it would pay to split -1.7 (0.68) at its space.
+    """
+    cells = (text_of(cell) for row in rows if len(row.filled) > 1 for cell in row.cells)
+    return sum(has_decimals(cell) and unbracketed(cell) == cell for cell in cells)
 
 
 def parts_of(rows: list[Row]) -> tuple[list[Block], list[str]]:

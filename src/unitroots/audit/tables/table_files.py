@@ -48,8 +48,9 @@ def readings(path: Path) -> Iterator[list[Row]]:
             return
         if sum(line.lstrip().startswith("|") for line in lines) > 1:
             yield list(_of_markdown(lines))
-        yield from (split(lines, delimiter) for delimiter in ",;\t| ")
+        yield from (split(lines, delimiter) for delimiter in ",;\t|")
         yield split([re.sub(r" {2,}", "\t", line.strip()) for line in lines], "\t")
+        yield split(lines, " ")
 
 
 def _of_markdown(lines: list[str]) -> Iterator[Row]:
