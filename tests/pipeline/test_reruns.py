@@ -9,7 +9,7 @@ from unitroots.files import read_csv, write_csv
 
 RENDERING = {"work_pages", "series_pages", "series_overview", "front_page"}
 SURVIVAL = {"survival", "figures_xiao_phillips_specifications"}
-AFTER_AUDIT = {"audit", "figures_audit", "work_pages", "front_page"} | SURVIVAL
+AFTER_AUDIT = {"audit", "claims", "figures_audit", "work_pages", "front_page"} | SURVIVAL
 CPI = ("xiao_phillips", "2", "", "CPI", "ADF t")
 
 
@@ -54,9 +54,9 @@ def test_other_data_flip_a_claim_and_fail_the_gate(small):
     rows = read_csv(small / "data/raw/nelson_plosser.csv")
     rows = [row | {"unemploy": row["unemploy"] and row["cpi"]} for row in rows]
     write_csv(small / "data/raw/nelson_plosser.csv", list(rows[0]), rows)
-    assert "unemployment: holds became fails" in small.run("gate", succeeds=False)
+    assert "unemployment: holds became not_reproduced" in small.run("gate", succeeds=False)
     assert before["unemployment"] == "holds"
-    assert verdicts() == before | {"unemployment": "fails"}
+    assert verdicts() == before | {"unemployment": "not_reproduced"}
 
 
 def test_a_template_edit_only_renders(small):
@@ -76,11 +76,12 @@ def test_an_edit_to_a_statistic_reruns_what_uses_it(whole, tmp_path):
     before = project.cells()
     computed = {
         job
-        for job in project.rerun() - RENDERING - AFTER_AUDIT - {"claims"}
+        for job in project.rerun() - RENDERING - AFTER_AUDIT - {"finer_pvalues"}
         if not job.startswith("figures_") and not job.endswith(("_findings", "_vintages"))
     }
     assert computed == {
         "guo_cauchy",
+        "guo_bierens",
         "guo_added_terms",
         "guo_seasonal_roots",
         "guo_applied_stationarity",
@@ -92,7 +93,7 @@ def test_a_new_series_reruns_itself_and_the_summaries_and_shares_a_simulation(sm
     (first,) = small.config["series"]
     small.configure(series=[first, first | {"id": "level", "transform": "none"}])
     own = {f"{rule}/level" for rule in ("read_series", "test_series", "series_figures")}
-    assert small.rerun() == own | RENDERING - {"work_pages"}
+    assert small.rerun() == own | {"finer_pvalues"} | RENDERING - {"work_pages"}
     assert len(list((small / "results/null").iterdir())) == 1
 
 
@@ -115,11 +116,13 @@ def test_a_new_seed_reruns_only_simulations_and_what_follows(small):
         "xiao_phillips_critical_values",
         "xiao_phillips_local_power",
         "xiao_phillips_size",
+        "xiao_phillips_arma_errors",
+        "xiao_phillips_divergence",
         "xiao_phillips_findings",
         "null_distribution",
     }
     following = (
-        {"test_series", "series_figures", "figures_xiao_phillips", "claims"}
+        {"test_series", "series_figures", "figures_xiao_phillips", "finer_pvalues"}
         | RENDERING
         | AFTER_AUDIT
     )

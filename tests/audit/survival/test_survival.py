@@ -100,10 +100,14 @@ def test_the_build_has_a_row_for_each_series(whole):
     assert len(rows) == 23 + 29 + 8 + 2
     assert rows["xiao_phillips", "Postwar employment"]["verdict"] == "no_data"
     assert rows["xiao_phillips", "Unemployment"]["author"] == "stationary"
-    assert rows["guo", "CPI"]["author"] == "not stationary"
+    assert rows["guo", "Consumer prices"]["author"] == "not stationary"
     assert rows["xiao_phillips", "Industrial production"]["marginal"] == "true"
-    assert rows["guo", "CPI to 1970"]["subject"] == rows["xiao_phillips", "CPI"]["subject"]
+    assert (
+        rows["guo", "Consumer prices to 1970"]["subject"] == rows["xiao_phillips", "CPI"]["subject"]
+    )
     # The study runs the very recipe that the replication does.
     cell = whole.cells()["guo", "6.3.2", "B", "CPI", "CU"]
-    assert float(rows["guo", "CPI"]["statistic"]) == pytest.approx(float(cell["replicated"]))
+    assert float(rows["guo", "Consumer prices"]["statistic"]) == pytest.approx(
+        float(cell["replicated"])
+    )
     assert "90% interval" in (whole / "reports/html/parity.html").read_text()

@@ -89,9 +89,10 @@ def test_a_fetch_reruns_only_what_uses_the_new_data(fetched):
             "enders_examples",
             "enders_four_steps",
             "enders_residuals",
+            "enders_models",
         ),
         *("guo_applied_unit_root", "guo_applied_stationarity", "guo_applied_breaks"),
-        *("guo_figures", "zivot_figures", "hayashi_vintages"),
+        *("guo_breaking_trend", "guo_figures", "zivot_figures", "hayashi_vintages"),
         *(f"{source}_findings" for source in ("xiao_phillips", "guo", "hayashi", "enders")),
     }
     assert not any("series/" in job or "nelson_plosser" in job for job in fetched.ran)
