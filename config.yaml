@@ -14,10 +14,10 @@ sources: [xiao_phillips, guo, hayashi, enders, zivot]
 series:
   - id: us_gdp                       # used in paths
     label: US real GDP               # any text
-    file: data/examples/us_gdp.csv   # CSV, text, Excel, Stata or Parquet
+    file: data/examples/us_gdp.csv   # CSV, Excel, Stata, EViews, R and more
     column: gdp                      # or columns: all; `unitroots list FILE` shows them
     transform: log
-    trend: ct                        # n, c, ct or ctt
+    trend: ct                        # n, c, ct or ctt; left out, a constant or a line
 
   - id: real_gnp
     label: US real GNP, with the crash of 1929

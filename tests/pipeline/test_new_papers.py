@@ -30,8 +30,11 @@ def test_the_worked_example(audited):
     assert {cell["series"] for cell in cells if cell["verdict"] != "match"} == {"np_realgnp"}
     assert sum(cell["decision_changes"] == "true" for cell in cells) == 2
     assert "Audit example: 12 match, 2 unexplained" in audited.output
-    assert "Of 14 printed numbers, 12 match." in (audited / "reports/index.html").read_text()
-    assert "<strong>recovered</strong>" in (audited / "reports/html/audit_example.html").read_text()
+    assert "Of 14 printed numbers, 12 match and 2" in (audited / "reports/index.html").read_text()
+    assert (
+        "ADF: recovered from the printed"
+        in (audited / "reports/html/audit_example.html").read_text()
+    )
 
 
 @pytest.mark.slow

@@ -49,10 +49,10 @@ def test_the_pdf_target(small):
     small.run("pdf")
     text = " ".join(text_of(small / "reports/tables.pdf").split())
     parts = (
-        "Summary Of the",
+        "of 257 printed numbers reproduce",
         "2 Data Zhijie",
         "3 Claims Each",
-        "Discrepancies Errata",
+        "Discrepancies Mistakes",
         "Local power by",
     )
     places = [text.index(part) for part in (*parts, "Table 13, recomputed")]

@@ -205,13 +205,14 @@ def test_an_early_break_leaves_the_differences_no_room_for_lags():
 
 def test_the_three_interfaces_give_one_verdict(whole, capsys):
     file = ROOT / "data/examples/us_gdp.csv"
-    assert main(["test", str(file), "--log", "--replications", "499", "--format", "json"]) == 0
+    options = ["--log", "--trend", "ct", "--replications", "499", "--format", "json"]
+    assert main(["test", str(file), *options]) == 0
     command, built = (
         json.loads(capsys.readouterr().out),
         whole.json("results/series/us_gdp/summary.json"),
     )
     gdp = pd.read_csv(ROOT / "data/raw/gdp_quarterly.csv", index_col=0)["gdp"]
-    a = u.analyse(np.log(gdp), replications=499)
+    a = u.analyse(np.log(gdp), trend="ct", replications=499)
     for summary in (command, built):
         assert (summary["verdict"], summary["pvalue"]) == (a.verdict, a.pvalue)
         assert summary["root_interval"] == pytest.approx(a.root_interval)
