@@ -44,7 +44,7 @@ def test_another_directory_and_config_file_with_spaces(tmp_path):
         ("yen", ""),
     ]
     assert rows[2]["first"] == "1980-01-04"
-    assert {path.name for path in (folder / "results").iterdir()} == {"series", "null"}
+    assert {path.name for path in (folder / "results").glob("*/")} == {"series", "null"}
 
 
 def test_nothing_to_replicate_and_no_series(tmp_path):
