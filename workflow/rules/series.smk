@@ -16,9 +16,13 @@ PAGES_A_JOB = 50
 SINGLE = "|".join(SINGLES) or "(?!)"
 
 
+def unlabelled(id):
+    """Only the report uses the label."""
+    return {key: value for key, value in SINGLES[id].items() if key != "label"}
+
+
 def entry_of(wildcards):
-    """Without the label, which only the report uses."""
-    return {key: value for key, value in SINGLES[wildcards.id].items() if key != "label"}
+    return unlabelled(wildcards.id)
 
 
 def users_file(path):
@@ -205,8 +209,7 @@ for first in range(0, len(LABELS), PAGES_A_JOB):
 def source_of(id):
     if batch := BATCHED.get(id):
         return dict(id=id, batched=True, file=batch.file, entry=batch.entry)
-    entry = {key: value for key, value in SINGLES[id].items() if key != "label"}
-    return dict(id=id, batched=False, file=SERIES.format(id=id), entry=entry)
+    return dict(id=id, batched=False, file=SERIES.format(id=id), entry=unlabelled(id))
 
 
 # The adjustment for many tests needs more draws of a p-value that is at its floor.
