@@ -16,7 +16,7 @@ from unitroots.series.entries.case import OF_THE_VERDICT
 from unitroots.series.inference.battery import TESTS
 
 PACKAGE = ROOT / "src/unitroots"
-BASE = {"cache", "defaults", "errors", "files", "limits", "tables"}
+BASE = {"cache", "defaults", "errors", "files", "limits", "tables", "typesetting"}
 SIMULATING = BASE | {"statistics", "simulation"}
 TESTING = SIMULATING | {"reading", "series.inference"}
 JUDGING = TESTING | {"series.verdict"}

@@ -1,0 +1,48 @@
+"""What a command, a page and a Word file all show: sentences, and tables of finished text."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+
+@dataclass(frozen=True)
+class Grid:
+    """A table as a journal prints it. Each row starts with its label.
+
+    `header` has a list for each of its rows, as long as the rows of the body. Above the last of
+    them, equal neighbours are one heading that spans their columns.
+    """
+
+    caption: str
+    header: list[list[str]]
+    rows: list[list[str]]
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Section:
+    """`finding` is the answer in a sentence or two, and `notes` say what was assumed or left out.
+
+    `record` has the unrounded numbers, as JSON can hold them.
+    """
+
+    title: str
+    finding: str
+    grids: list[Grid]
+    warnings: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    record: dict[str, Any] = field(default_factory=dict)
+
+
+def starred(statistic: float, pvalue: float, decimals: int = 3) -> str:
+    """One, two or three stars for rejection at 10%, 5% or 1%."""
+    return f"{statistic:.{decimals}f}" + "*" * sum(pvalue <= at for at in (0.01, 0.05, 0.1))
+
+
+def pvalue_text(pvalue: float, replications: int | None = None) -> str:
+    """Three decimals, or a bound: no p-value is known below that of the most extreme draw."""
+    floor = 1 / (replications + 1) if replications else 0.0
+    if pvalue < 0.001:
+        return "<0.001"
+    if pvalue <= floor * (1 + 1e-9):
+        return f"\N{LESS-THAN OR EQUAL TO}{-(-round(floor * 1e6) // 1000) / 1000:.3f}"
+    return f"{pvalue:.3f}"
