@@ -13,6 +13,14 @@ from typing import Any
 
 # Text that a spreadsheet would run as a formula; numbers with a sign, and a lone sign, are not.
 FORMULA = re.compile(r"\s*[=@]|\s*[+-](?![\d.]*(e[+-]?\d+)?$)|[\t\r]")
+# A folder's path; or that as "path", and as "own" the files, by name, that add to or replace its.
+Folder = str | Path | Mapping[str, Any]
+
+
+def file_in(folder: Folder, name: str) -> Path:
+    if isinstance(folder, Mapping):
+        return Path(folder["own"].get(name) or Path(folder["path"], name))
+    return Path(folder, name)
 
 
 @contextmanager

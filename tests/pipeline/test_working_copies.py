@@ -12,6 +12,7 @@ import pytest
 from tests.support import ROOT, YEN, Project, skip_unless
 from unitroots.cli import main
 from unitroots.files import read_csv
+from unitroots.pipeline import NOTES
 from unitroots.pipeline.overrides import Overrides, files_in
 
 FIRST_RELEASE = "d039cc5"
@@ -69,6 +70,23 @@ def test_a_copys_own_file_stands_in_for_the_packages(tmp_path):
     own.unlink()
     project.run("assets")
     assert len((project / "reports/html/style.css").read_text()) > 1000
+
+
+def test_planning_with_a_copys_own_files_writes_nothing(tmp_path):
+    project = Project.working_copy(tmp_path / "p", sources=["xiao_phillips"], series=[])
+    template = "workflow/templates/base.html"
+    for name in (TABLE, template):
+        (project / name).parent.mkdir(parents=True)
+        shutil.copy(ROOT / name, project / name)
+    before = set(project.folder.rglob("*"))
+    project.run("--list-rules")
+    planned = project.run("--dry-run")
+    assert all(".snakemake" in path.parts for path in set(project.folder.rglob("*")) - before)
+    assert not (project / NOTES).exists()
+    for name in (TABLE, template):
+        assert f", {name}," in planned
+        assert str(ROOT / name) not in planned
+    assert str(ROOT / "data/published/xiao_phillips/3.csv") in planned
 
 
 def test_an_old_copy_stops_with_one_line_and_is_upgraded(old, capsys):

@@ -5,7 +5,10 @@ RESULTS = {
 RECOMPUTED = [path for files in RESULTS.values() for path in files.values()]
 FINDINGS = {f.source: f.output for f in planning.families(SETTINGS) if f.name == "findings"}
 PRINTED = [
-    path.as_posix() for source in RESULTS for path in sorted(Path(PUBLISHED, source).glob("*.csv"))
+    FILES.file(name)
+    for source in RESULTS
+    for name in FILES.names(f"data/published/{source}/")
+    if name.endswith(".csv")
 ]
 BASELINES = {name: f"data/{name}.csv" for name in ("baseline", "claims_baseline")}
 GATED = dict(cells=CELLS, claims=CLAIMS, records=RECORDS)
@@ -34,7 +37,7 @@ rule claims:
         code("audit.works.claims"),
         RECOMPUTED,
         DESCRIPTIONS,
-        [f"{PUBLISHED}/{source}/claims.yaml" for source in SETTINGS.sources],
+        [FILES.file(f"data/published/{source}/claims.yaml") for source in SETTINGS.sources],
         cells=CELLS,
         records=RECORDS,
     output:

@@ -13,7 +13,7 @@ RUN = "{params.job:q} {log:q}"
 
 PUBLISHED = FILES.folder("data/published")
 TEMPLATES = FILES.folder("workflow/templates")
-DESCRIPTIONS = [f"{PUBLISHED}/{source}/tables.yaml" for source in SETTINGS.sources]
+DESCRIPTIONS = [FILES.file(f"data/published/{source}/tables.yaml") for source in SETTINGS.sources]
 ASSETS = [f"reports/html/{name}" for name in outputs.ASSETS]
 SITE = dict(templates=TEMPLATES, published=PUBLISHED, sources=SETTINGS.sources)
 
@@ -26,5 +26,7 @@ def code(*modules):
 
 def templates(*names):
     """With what every page needs: its frame, the works that it links to, and its stylesheet."""
-    own = [f"{TEMPLATES}/{name}" for name in (*names, "base.html", "macros.html")]
+    own = [
+        FILES.file(f"workflow/templates/{name}") for name in (*names, "base.html", "macros.html")
+    ]
     return own + DESCRIPTIONS + [ancient(path) for path in ASSETS]

@@ -25,7 +25,7 @@ for group, figures in FIGURE_GROUPS.items():
             code("report.figures.jobs"),
             sorted({figure.results for figure in figures}),
             [SURVIVAL] if figures[0].kind == "specifications" else [],
-            [f"{PUBLISHED}/{source}/tables.yaml" for source in described(figures)],
+            [FILES.file(f"data/published/{source}/tables.yaml") for source in described(figures)],
         output:
             [
                 report(path, category="Figures") if path.endswith("svg") else path
@@ -48,7 +48,7 @@ for group, figures in FIGURE_GROUPS.items():
 rule assets:
     input:
         code("report.site"),
-        [f"{TEMPLATES}/{name}" for name in outputs.ASSETS],
+        [FILES.file(f"workflow/templates/{name}") for name in outputs.ASSETS],
     output:
         ASSETS,
     log:

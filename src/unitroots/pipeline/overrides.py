@@ -1,20 +1,18 @@
 """Which file a build reads: the package's, unless the working copy has its own at that path."""
 
 import hashlib
-import shutil
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from unitroots.files import read_json, replacing
-from unitroots.pipeline import NOTES, PIPELINE
+from unitroots.files import Folder, read_json
+from unitroots.pipeline import PIPELINE
 from unitroots.pipeline.wiring import near
 
 # Written by `unitroots upgrade`: the checksums of files that an older release put in the copy.
 SUPERSEDED = ".superseded.json"
 PARTS = ("data/raw", "data/published", "workflow/templates")
 BASELINES = ("data/baseline.csv", "data/claims_baseline.csv")
-MERGED = NOTES / "merged"
 
 
 def fingerprint(path: Path) -> str:
@@ -57,15 +55,8 @@ class Overrides:
     def names(self, part: str) -> list[str]:
         return sorted({*files_in(PIPELINE, part), *(n for n in self.own if n.startswith(part))})
 
-    def folder(self, part: str) -> str:
-        """The package's, or if the copy has files of that part, one folder with those of both."""
-        if not any(name.startswith(part) for name in self.own):
-            return near(PIPELINE / part)
-        for name in set(files_in(MERGED, part)) - set(self.names(part)):
-            (MERGED / name).unlink()
-        for name in self.names(part):
-            source, merged = Path(self.file(name)), MERGED / name
-            if not merged.exists() or merged.read_bytes() != source.read_bytes():
-                with replacing(merged) as temporary:
-                    shutil.copyfile(source, temporary)
-        return (MERGED / part).as_posix()
+    def folder(self, part: str) -> Folder:
+        """The package's, with the copy's own files of that part, for `file_in`."""
+        names = (name for name in self.own if name.startswith(f"{part}/"))
+        own = {name.removeprefix(f"{part}/"): self.file(name) for name in names}
+        return {"path": near(PIPELINE / part), "own": own}

@@ -46,14 +46,12 @@ def _wanted(function: Callable[..., None], wildcards: dict[str, str]) -> dict[st
 
 
 def _cause(error: Exception) -> str:
-    # Imported here so that a job that goes well does not wait for them.
-    from unitroots.pipeline.overrides import MERGED
+    # Imported here so that a job that goes well does not wait for it.
     from unitroots.pipeline.requirements import advice_on
 
     if isinstance(error, ModuleNotFoundError):
         return advice_on(error)
-    text = str(error) if isinstance(error, InputError) else f"{type(error).__name__}: {error}"
-    return text.replace(f"{MERGED}{os.sep}", "")  # the user's file is the one to mend
+    return str(error) if isinstance(error, InputError) else f"{type(error).__name__}: {error}"
 
 
 def _peak_megabytes() -> float | None:

@@ -4,7 +4,7 @@ from typing import Any
 
 import yaml
 
-from unitroots.files import read_json
+from unitroots.files import Folder, read_json
 from unitroots.replication.papers.families import BY_RULE
 from unitroots.report import outputs, provenance, sentences, survival
 from unitroots.report.cells import by_table, read_audit
@@ -15,8 +15,8 @@ from unitroots.report.user_audit_page import read_user_audit
 
 
 def render(
-    templates: str,
-    published: str,
+    templates: Folder,
+    published: Folder,
     sources: list[str],
     records: list[str],
     settings: dict[str, Any],

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from unitroots.audit.works.published import Demonstration, Table, Work, read_work
+from unitroots.files import Folder
 from unitroots.replication.papers.declarations import CELLS as CELLS
 from unitroots.replication.papers.declarations import Figure as Figure
 from unitroots.replication.papers.families import BY_RULE, OWN_FIGURES
@@ -27,7 +28,7 @@ FIGURES = (
 )
 
 
-def works(published: str, sources: Iterable[str]) -> list[Work]:
+def works(published: Folder, sources: Iterable[str]) -> list[Work]:
     return [read_work(published, source) for source in sources]
 
 

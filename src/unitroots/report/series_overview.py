@@ -3,7 +3,7 @@
 from collections import Counter
 from typing import Any
 
-from unitroots.files import read_json, write_csv
+from unitroots.files import Folder, read_json, write_csv
 from unitroots.report.figures.roots import draw_roots
 from unitroots.report.series_pages import labelled_summary
 from unitroots.report.site import Site
@@ -17,7 +17,7 @@ LINES_ON_A_PAGE, LABEL_WIDTH = 32, 20
 
 
 def render(
-    templates: str, published: str, sources: list[str], labels: dict[str, str], pvalues: str
+    templates: Folder, published: Folder, sources: list[str], labels: dict[str, str], pvalues: str
 ) -> None:
     site = Site(templates, published, sources)
     every = [labelled_summary(name, label) for name, label in labels.items()]

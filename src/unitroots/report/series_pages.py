@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Any
 
-from unitroots.files import read_json, write_text
+from unitroots.files import Folder, read_json, write_text
 from unitroots.report.site import Site
 
 
@@ -13,7 +13,7 @@ def labelled_summary(name: str, label: str) -> dict[str, Any]:
 
 
 def render(
-    templates: str, published: str, sources: list[str], entries: list[dict[str, Any]]
+    templates: Folder, published: Folder, sources: list[str], entries: list[dict[str, Any]]
 ) -> None:
     site = Site(templates, published, sources)
     for entry in entries:

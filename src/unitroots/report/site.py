@@ -1,22 +1,22 @@
 """Rendering templates into the report's folder."""
 
-from pathlib import Path
+from functools import partial
 from typing import Any
 
 import jinja2
 
 from unitroots.audit.works.places import heading
-from unitroots.files import write_text
+from unitroots.files import Folder, file_in, write_text
 from unitroots.report import latex, outputs, sentences, wording
 
 
 class Site:
     """HTML and LaTeX templates both escape every value, unless it is marked as markup."""
 
-    def __init__(self, templates: str, published: str, sources: list[str]) -> None:
+    def __init__(self, templates: Folder, published: Folder, sources: list[str]) -> None:
         self.works = outputs.works(published, sources)
         common: dict[str, Any] = {
-            "loader": jinja2.FileSystemLoader(templates),
+            "loader": jinja2.FunctionLoader(partial(_template, templates)),
             "undefined": jinja2.StrictUndefined,
             "trim_blocks": True,
             "lstrip_blocks": True,
@@ -69,6 +69,11 @@ class Tex(str):
     """LaTeX markup, which is not escaped."""
 
 
-def copy_assets(templates: str) -> None:
+def _template(templates: Folder, name: str) -> tuple[str, str, None]:
+    path = file_in(templates, name)
+    return path.read_text(encoding="utf-8"), str(path), None
+
+
+def copy_assets(templates: Folder) -> None:
     for name in outputs.ASSETS:
-        write_text(f"reports/html/{name}", Path(templates, name).read_text(encoding="utf-8"))
+        write_text(f"reports/html/{name}", file_in(templates, name).read_text(encoding="utf-8"))

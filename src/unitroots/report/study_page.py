@@ -1,6 +1,6 @@
 """The page and the figure of the size and power study."""
 
-from unitroots.files import read_csv, write_csv
+from unitroots.files import Folder, read_csv, write_csv
 from unitroots.report.figures.style import canvas, legend, save
 from unitroots.report.site import Site
 
@@ -8,8 +8,8 @@ Rates = dict[str, dict[str, dict[str, dict[int, dict[str, str]]]]]
 
 
 def render(
-    templates: str,
-    published: str,
+    templates: Folder,
+    published: Folder,
     sources: list[str],
     results: list[str],
     of_verdict: list[str],

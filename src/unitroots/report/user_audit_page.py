@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from unitroots.audit.works.published import Table
-from unitroots.files import read_csv, read_json
+from unitroots.files import Folder, read_csv, read_json
 from unitroots.report import audit_words
 from unitroots.report.cells import AuditCell, counts
 from unitroots.report.layout import panels
@@ -39,7 +39,7 @@ def _as_typed(row: dict[str, str]) -> dict[str, str]:
     return {k: v[1:] if v[:2] in ("'=", "'+", "'-", "'@") else v for k, v in row.items()}
 
 
-def render(templates: str, published: str, sources: list[str], audit: dict[str, Any]) -> None:
+def render(templates: Folder, published: Folder, sources: list[str], audit: dict[str, Any]) -> None:
     site, facts, name = (
         Site(templates, published, sources),
         read_user_audit(audit),

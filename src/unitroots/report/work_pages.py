@@ -5,7 +5,7 @@ from typing import Any
 
 from unitroots.audit.works.cells import COLUMNS
 from unitroots.audit.works.published import Table, Work
-from unitroots.files import read_csv, read_json, write_csv, write_text
+from unitroots.files import Folder, read_csv, read_json, write_csv, write_text
 from unitroots.replication.papers.families import BY_RULE
 from unitroots.report import survival
 from unitroots.report.cells import AuditCell, by_table, counts, read_audit
@@ -21,7 +21,7 @@ ROWS_ON_A_PAGE = 36
 
 
 def render(
-    templates: str, published: str, sources: list[str], records: list[str], seed: int
+    templates: Folder, published: Folder, sources: list[str], records: list[str], seed: int
 ) -> None:
     site, cells = Site(templates, published, sources), read_audit()
     tables, data = by_table(cells), {r["name"]: r for r in map(read_json, records)}

@@ -11,7 +11,7 @@ from unitroots.audit.works.recomputed import read_cells, read_records
 from unitroots.audit.works.strength import weakness
 from unitroots.audit.works.verdicts import Evidence, Judgement, judge
 from unitroots.errors import InputError
-from unitroots.files import write_csv
+from unitroots.files import Folder, write_csv
 from unitroots.replication.papers.cells import Cell, Place
 
 COLUMNS = (
@@ -22,7 +22,7 @@ COLUMNS = (
 
 
 def audit(
-    published: str, results: dict[str, dict[str, str]], records: list[str], output: str
+    published: Folder, results: dict[str, dict[str, str]], records: list[str], output: str
 ) -> None:
     """`results` gives, for each source, the file of each of its rules."""
     data = read_records(records)
@@ -33,7 +33,7 @@ def audit(
 
 
 def _work(
-    published: str, source: str, files: Mapping[str, str], data: Mapping[str, Any]
+    published: Folder, source: str, files: Mapping[str, str], data: Mapping[str, Any]
 ) -> Iterator[dict[str, Any]]:
     recipes: dict[Place, dict[str, Cell]] = {}
     rules = {}

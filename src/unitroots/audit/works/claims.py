@@ -4,14 +4,13 @@ import math
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from pathlib import Path
 from typing import Any
 
 from unitroots.audit.works.claim_rules import Recomputed, Rule
 from unitroots.audit.works.places import KEY
 from unitroots.audit.works.published import BOUND, Demonstration, read_work, reading
 from unitroots.audit.works.recomputed import read_cells, read_records
-from unitroots.files import read_csv, write_csv
+from unitroots.files import Folder, file_in, read_csv, write_csv
 from unitroots.replication.papers.cells import Cell, Place
 
 # From best to worst, as the regression gate sees them.
@@ -60,7 +59,11 @@ class PrintedValues:
 
 
 def audit_claims(
-    published: str, results: dict[str, dict[str, str]], cells: str, records: list[str], output: str
+    published: Folder,
+    results: dict[str, dict[str, str]],
+    cells: str,
+    records: list[str],
+    output: str,
 ) -> None:
     """`results` gives, for each source, the file of each of its rules."""
     data, audited, rows = read_records(records), read_csv(cells), list[dict[str, Any]]()
@@ -83,7 +86,7 @@ def _printed(audited: list[dict[str, str]]) -> PrintedValues:
 
 
 def _work(
-    published: str,
+    published: Folder,
     source: str,
     files: Mapping[str, str],
     printed: PrintedValues,
@@ -99,7 +102,7 @@ def _work(
     lost = quoted - {*printed.values}
     found = replace(found, cells={p: cell for p, cell in found.cells.items() if p not in lost})
     versions = printed.alone(found), printed.put_into(found, printed.unreproduced)
-    with reading(Path(published, source, "claims.yaml")) as entries:
+    with reading(file_in(published, f"{source}/claims.yaml")) as entries:
         for name, entry in entries.items():
             claim = Claim(name, **entry | {"rules": list(map(Rule.of, entry["rules"]))})
             yield {"source": source} | decide(claim, found, data, *versions)

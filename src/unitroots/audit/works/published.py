@@ -13,7 +13,7 @@ import yaml
 
 from unitroots.audit.works.places import Pattern, fits, heading
 from unitroots.errors import InputError
-from unitroots.files import read_csv
+from unitroots.files import Folder, file_in, read_csv
 
 NUMBER = re.compile(r"-?\d+(\.\d+)?")
 BOUND = "+"
@@ -71,8 +71,8 @@ class Table:
     def heading(self) -> str:
         return heading(self.name)
 
-    def path(self, folder: str | Path) -> Path:
-        return Path(folder, self.source, f"{self.slug}.csv")
+    def path(self, folder: Folder) -> Path:
+        return file_in(folder, f"{self.source}/{self.slug}.csv")
 
 
 @dataclass(frozen=True)
@@ -136,8 +136,8 @@ def reading(path: Path) -> Iterator[Any]:
         raise InputError(f"{path}: {error}") from None
 
 
-def read_work(folder: str | Path, source: str) -> Work:
-    with reading(Path(folder, source, "tables.yaml")) as facts:
+def read_work(folder: Folder, source: str) -> Work:
+    with reading(file_in(folder, f"{source}/tables.yaml")) as facts:
         tables = [Table(source, name, **entry) for name, entry in facts["tables"].items()]
         conventions = [Convention(**entry) for entry in facts["conventions"]]
         shown = facts.get("demonstrations", {}).items()
@@ -146,13 +146,13 @@ def read_work(folder: str | Path, source: str) -> Work:
         return Work(*names, conventions, tables, left_out, demonstrations)
 
 
-def read_entries(folder: str | Path, source: str, name: str) -> list[dict[str, str]]:
+def read_entries(folder: Folder, source: str, name: str) -> list[dict[str, str]]:
     """A work's errata or notes, if it has any."""
-    path = Path(folder, source, f"{name}.csv")
+    path = file_in(folder, f"{source}/{name}.csv")
     return read_csv(path) if path.exists() else []
 
 
-def read_printed(folder: str | Path, table: Table) -> list[Printed]:
+def read_printed(folder: Folder, table: Table) -> list[Printed]:
     path, cells = table.path(folder), []
     for line, row in enumerate(read_csv(path), start=2):
         if not {"panel", "row"} <= set(row) or None in row:

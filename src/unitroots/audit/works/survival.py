@@ -12,7 +12,7 @@ from unitroots.audit.works.places import KEY
 from unitroots.audit.works.published import Table, read_work
 from unitroots.audit.works.recomputed import read_records
 from unitroots.defaults import LEVEL
-from unitroots.files import read_csv, read_json, write_csv
+from unitroots.files import Folder, read_csv, read_json, write_csv
 
 COLUMNS = (
     "source", "series", "table", "test", "data", "stand_in", "observations", "published", "author",
@@ -22,7 +22,7 @@ COLUMNS = (
 
 
 def audit_survival(
-    published: str, cells: str, results: dict[str, str], records: list[str], output: str
+    published: Folder, cells: str, results: dict[str, str], records: list[str], output: str
 ) -> None:
     """`results` gives the file of findings of each source that has any."""
     data = read_records(records)

@@ -1,5 +1,6 @@
 """Drawing one group of the works' figures."""
 
+from unitroots.files import Folder
 from unitroots.report import outputs
 from unitroots.report.cells import by_table, read_audit
 from unitroots.report.figures.audit import draw_differences, draw_verdicts
@@ -10,7 +11,7 @@ from unitroots.report.figures.tables import draw_distribution, draw_power
 from unitroots.report.survival import read_survival
 
 
-def draw_group(group: str, published: str, sources: list[str]) -> None:
+def draw_group(group: str, published: Folder, sources: list[str]) -> None:
     """`sources` are the works that the group pictures."""
     works = outputs.works(published, sources)
     specs = outputs.figure_groups(works)[group]
