@@ -1,0 +1,178 @@
+"""Tests of cointegration."""
+
+import sys
+from dataclasses import replace
+from typing import Any, Literal
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from unitroots.api.arguments import Method, variant
+from unitroots.api.given_series import given_series, warn
+from unitroots.api.parameters import with_parameters
+from unitroots.defaults import BANDWIDTH, LAGS, SEED
+from unitroots.errors import InputError
+from unitroots.limits import MAX_LENGTH
+from unitroots.reading.series import Series
+from unitroots.series.cointegration.inference import (
+    DRAWS,
+    ENGLE_GRANGER,
+    METHOD,
+    TREND,
+    Z_ALPHA,
+    Z_T,
+    Cointegration,
+    residual_tests,
+)
+from unitroots.series.cointegration.orders import order_warnings, verdicts_of
+from unitroots.series.cointegration.sample import check_regressors, common_sample, naming
+from unitroots.series.inference.design import Design, require
+from unitroots.series.inference.null_distributions import check_run
+from unitroots.statistics.blocks.lag_choice import RuleName
+from unitroots.statistics.blocks.long_run_variance import BandwidthRule
+from unitroots.statistics.blocks.trends import TrendName
+
+
+@with_parameters(
+    y="The dependent series: a list, an array or a pandas Series, oldest first.",
+    x="From 1 to 11 regressors: one series, or an array or a DataFrame with a column for each. "
+    "If `y` and `x` both have dates, the test uses those that they share.",
+    trend='The regression\'s terms: none ("n"), a constant ("c"), a line ("ct") or a parabola '
+    '("ctt").',
+    lags='For Engle-Granger, the lagged changes: a number, or the rule "bic" (the default), "aic", '
+    '"maic" or "t". For Phillips-Ouliaris, the truncation lag of the Bartlett kernel: a number, '
+    '"auto" (the default) or "andrews".',
+    test='"engle_granger" or "phillips_ouliaris".',
+    statistic='"t", or "alpha" for Phillips and Ouliaris\'s Z-alpha.',
+    method='With "bootstrap" the null has the series\' own dynamics and volatility, and the '
+    "regressors' drift. With \"simulation\" it is independent Gaussian walks, as in MacKinnon's "
+    "tables, and rejects too often if volatility changes.",
+)
+def cointegration(
+    y: ArrayLike,
+    x: ArrayLike,
+    trend: TrendName = TREND,
+    lags: int | RuleName | BandwidthRule | None = None,
+    test: Literal["engle_granger", "phillips_ouliaris"] = "engle_granger",
+    replications: int = DRAWS,
+    seed: int = SEED,
+    *,
+    statistic: Literal["t", "alpha"] = "t",
+    max_lags: int | None = None,
+    method: Method = METHOD,
+) -> Cointegration:
+    """Test the null of no cointegration: a unit root in the residuals of y on x.
+
+        y[t] = trend + b'x[t] + u[t]
+        du[t] = gamma u[t-1] + beta[1] du[t-1] + ... + beta[k] du[t-k] + e[t]
+
+    Engle and Granger's statistic is the t ratio of gamma. Phillips and Ouliaris take no lags, and
+    correct it by the long-run variance of e. Each series is first tested by itself, with a warning
+    if it is not of order 1. For Johansen's test, a VECM or an ARDL model, use statsmodels.
+
+    Returns
+    -------
+    Cointegration
+        A `Result` that also has the regression's `coefficients`, `residuals` and `dates`, and the
+        series' `orders`. There are no standard errors, since the usual ones do not hold.
+
+    References
+    ----------
+    Engle and Granger (1987), Econometrica 55, 251-276.
+    Phillips and Ouliaris (1990), Econometrica 58, 165-193.
+    Hansen (1992), Journal of Econometrics 53, 87-121.
+
+    Examples
+    --------
+    >>> import numpy as np, unitroots
+    >>> shocks = np.random.default_rng(0).standard_normal((3, 200))
+    >>> x, unrelated = shocks[:2].cumsum(axis=1)
+    >>> related = unitroots.cointegration(2 * x + shocks[2], x, replications=999)
+    >>> related.stars, round(related.coefficients["x"], 1)
+    ('***', 2.0)
+    >>> unitroots.cointegration(unrelated, x, replications=999).stars
+    ''
+    """
+    check_run(method, replications, seed)
+    name, settings = _settings(test, statistic, lags, max_lags)
+    series = _given(y, x)
+    sample = common_sample(series, same_rows=_is_pandas(y) or _is_pandas(x))
+    design = Design(len(sample.dates), trend, **settings)
+    results = residual_tests(
+        sample.values, sample.names, design, [name], method, replications, seed
+    )
+    verdicts = verdicts_of(sample, replications, seed)
+    warn([*design.ignored, *sample.lost_inside, *order_warnings(verdicts)])
+    orders = {label: verdict.order for label, verdict in verdicts.items()}
+    return replace(results[name], dates=sample.dates, orders=orders)
+
+
+def _settings(test: str, statistic: str, lags: Any, max_lags: Any) -> tuple[str, dict[str, Any]]:
+    require("test", test, (ENGLE_GRANGER, Z_T))
+    name = variant(statistic, t=test, alpha=Z_ALPHA)
+    if test == ENGLE_GRANGER:
+        if name == Z_ALPHA:
+            raise InputError('statistic="alpha" needs test="phillips_ouliaris"')
+        return name, {"lags": LAGS if lags is None else lags, "max_lags": max_lags}
+    lags = BANDWIDTH if lags is None else lags
+    require("lags", lags, ("auto", "andrews"), range(MAX_LENGTH))
+    if max_lags is not None:
+        warn(["`max_lags` is ignored, because the Phillips-Ouliaris test has no lagged changes."])
+    return name, {"bandwidth": lags if isinstance(lags, str) else int(lags)}
+
+
+def _is_pandas(data: Any) -> bool:
+    pandas = sys.modules.get("pandas")
+    return bool(pandas and isinstance(data, pandas.Series | pandas.DataFrame))
+
+
+def _given(y: Any, x: Any) -> list[Series]:
+    """An array beside a pandas object is taken row by row, and gets its index."""
+    columns = [y, *_columns(x, y)]
+    indexed = [column for column in columns if _is_pandas(column)]
+    defaults = (
+        ["y", "x"] if len(columns) == 2 else ["y", *(f"x{j}" for j in range(1, len(columns)))]
+    )
+    series: list[Series] = []
+    for column, default in zip(columns, defaults, strict=True):
+        label = getattr(column, "name", None)
+        name = label if isinstance(label, str) and label else default
+        with naming(name):
+            if indexed and not _is_pandas(column):
+                column = _with_index(given_series(column).values, indexed[0].index)
+            one = given_series(column)
+        if name in [earlier.name for earlier in series]:
+            name = f"{name} ({default})"
+        series.append(replace(one, name=name))
+    return series
+
+
+def _with_index(values: list[float], index: Any) -> Any:
+    if len(values) != len(index):
+        raise InputError(
+            f"it has {len(values):,} observations and no dates, beside a series of "
+            f"{len(index):,}; give it an index too, or cut both to the same periods"
+        )
+    return sys.modules["pandas"].Series(values, index=index)
+
+
+def _columns(x: Any, y: Any) -> list[Any]:
+    if isinstance(x, list | tuple) and x and all(map(_is_pandas, x)):
+        columns = list(x)
+    elif _is_pandas(x):
+        columns = [x] if x.ndim == 1 else [column for _, column in x.items()]
+    else:
+        try:
+            table = np.ma.asarray(x)
+        except ValueError:
+            raise InputError("the regressors in x must all have the same length") from None
+        if table.ndim not in (1, 2):
+            raise InputError("x must be one series, or a table with a column for each regressor")
+        if table.ndim == 2 and len(table) < table.shape[1] == np.size(y):
+            raise InputError(
+                f"x has the shape {table.shape}, and needs a column for each regressor: "
+                "transpose it, or use numpy.column_stack"
+            )
+        columns = [table] if table.ndim == 1 else list(table.T)
+    check_regressors(len(columns))
+    return columns

@@ -1,0 +1,64 @@
+"""The test for bubbles."""
+
+from numpy.typing import ArrayLike
+
+from unitroots.api.given_series import given_series, warn
+from unitroots.api.parameters import with_parameters
+from unitroots.defaults import SEED
+from unitroots.series.bubbles.cautions import cautions
+from unitroots.series.bubbles.inference import DRAWS, LAGS, Bubbles, find_bubbles
+
+
+@with_parameters(
+    lags="The lagged changes in every window's regression, from 0 to 12. The bootstrap allows for "
+    "autocorrelation whatever their number, and each lag costs power.",
+    min_window="The dates in the shortest regression; by default [T (0.01 + 1.8 / sqrt(T))].",
+    min_duration="The observations in the shortest episode; by default log T, rounded.",
+    replications="Draws of the wild bootstrap, which has the series' own drift, autocorrelation "
+    "and volatility.",
+)
+def bubbles(
+    y: ArrayLike,
+    lags: int = LAGS,
+    min_window: int | None = None,
+    replications: int = DRAWS,
+    seed: int = SEED,
+    *,
+    min_duration: int | None = None,
+) -> Bubbles:
+    """Phillips, Shi and Yu's GSADF test of a unit root against explosive episodes, and their dates.
+
+    With ADF(s, t) the t ratio of the ADF regression with a constant, on the dates from s to t,
+
+        BSADF[t] = max over s of ADF(s, t),   GSADF = max over t of BSADF[t].
+
+    If GSADF rejects at 5%, an episode is a run of dates at which BSADF is above its own 5% value.
+    Test a price in logs or relative to its fundamental: growth by percentages is itself explosive.
+    The series may have from 20 to 10,000 observations.
+
+    Returns
+    -------
+    Bubbles
+        A `Result` that also has the `episodes`, each with its `start`, `end` and `direction`, the
+        sequences `bsadf` and `bsadf_critical` at the `dates`, and the test `sadf`.
+
+    References
+    ----------
+    Phillips, Shi and Yu (2015), International Economic Review 56, 1043-1078.
+    Harvey, Leybourne, Sollis and Taylor (2016), Journal of Empirical Finance 38, 548-574.
+    Phillips and Shi (2020), Real time monitoring of asset markets, Handbook of Statistics 42.
+
+    Examples
+    --------
+    >>> import numpy as np, unitroots
+    >>> price = 100 + np.random.default_rng(0).standard_normal(200).cumsum()
+    >>> unitroots.bubbles(price).episodes
+    []
+    >>> price[120:150] += 1.15 ** np.arange(30)
+    >>> [(e.first, e.last, e.direction) for e in unitroots.bubbles(price).episodes]
+    [(0, 149, 'rise')]
+    """
+    series = given_series(y)
+    result = find_bubbles(series, lags, min_window, min_duration, replications, seed)
+    warn(cautions(series, result))
+    return result

@@ -1,0 +1,1 @@
+"""Testing a series for explosive episodes, and dating them."""

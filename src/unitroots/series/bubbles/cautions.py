@@ -1,0 +1,35 @@
+"""What else can make a series look explosive, or hide that it is."""
+
+import numpy as np
+
+from unitroots.defaults import LEVEL
+from unitroots.reading.series import Series
+from unitroots.series.bubbles.inference import Bubbles
+from unitroots.series.verdict.pitfalls.growth import moves_in_steps
+from unitroots.simulation.drifting_walk import drifting_walk, long_run_effect
+from unitroots.statistics.blocks.box_cox import logs_fit_better
+
+# The long-run effect of a shock when the changes are an AR(1) with a coefficient of 0.75.
+PERSISTENT = 4.0
+
+
+def cautions(series: Series, result: Bubbles) -> list[str]:
+    y, warnings = np.array(series.values), []
+    if result.pvalue <= LEVEL and not series.logged and logs_fit_better(y):
+        warnings.append(
+            "The series moves by percentages, and steady growth by percentages is itself "
+            "explosive. Test its logarithm, or its ratio to its fundamental, such as dividends or "
+            "rents."
+        )
+    if moves_in_steps(y):
+        warnings.append(
+            "The series moves in steps. A few steps after a flat stretch can give a very large "
+            "statistic, and the test's size was not measured on such series."
+        )
+    if long_run_effect(drifting_walk(y / np.abs(y).max()).walk) >= PERSISTENT:
+        warnings.append(
+            "The changes of the series are very persistent, as inflation is, or as in a sample "
+            "that is mostly one boom. The bootstrap takes that for the null, so the test has "
+            "little power, and an episode may only be a period of rising growth."
+        )
+    return warnings

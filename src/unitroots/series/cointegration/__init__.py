@@ -1,0 +1,1 @@
+"""Testing whether a regression of one series on others leaves stationary residuals."""

@@ -1,0 +1,243 @@
+"""The tests of a cointegrating regression, as a section of a report.
+
+Beside `file`, the keys of a selection, `seed` and `replications` (9,999), an entry has:
+
+column      text, required        the dependent series
+regressors  list of text          from 1 to 11 other columns
+trend       n, c, ct or ctt (c)   the regression's deterministic terms
+lags        number or rule (bic)  of the Engle-Granger test
+max_lags    number                the most that a rule may choose
+bandwidth   number, auto (default) or andrews   the truncation lag of Phillips-Ouliaris
+method      bootstrap (default) or simulation
+"""
+
+from collections.abc import Mapping
+from dataclasses import asdict, replace
+from typing import Any
+
+from unitroots.defaults import BANDWIDTH, LAGS, LEVEL, SEED
+from unitroots.errors import InputError
+from unitroots.reading.selection import Selection
+from unitroots.reading.series import Series, read_many
+from unitroots.series.cointegration.inference import (
+    DRAWS,
+    ENGLE_GRANGER,
+    LABELS,
+    METHOD,
+    TREND,
+    Cointegration,
+    residual_tests,
+)
+from unitroots.series.cointegration.orders import order_warnings, verdicts_of
+from unitroots.series.cointegration.sample import Sample, check_regressors, common_sample, naming
+from unitroots.series.inference.design import Design
+from unitroots.series.inference.null_distributions import check_run
+from unitroots.series.verdict.decision import INCONCLUSIVE, Verdict
+from unitroots.series.verdict.words.terms import Subject, listed, p_is
+from unitroots.typesetting.section import Grid, Section, pvalue_text, starred
+
+TERMS = {
+    "n": "no constant",
+    "c": "a constant",
+    "ct": "a constant and a linear trend",
+    "ctt": "a constant and a quadratic trend",
+}
+OTHER_MODELS = (
+    "These tests look for one relation, and in a small sample the result can depend on which "
+    "series is the dependent one. For Johansen's test of several relations, a VECM or an ARDL "
+    "bounds test, see coint_johansen, VECM and UECM in statsmodels."
+)
+
+
+def section_of(entry: Mapping[str, Any]) -> Section:
+    method, seed = entry.get("method", METHOD), entry.get("seed", SEED)
+    replications = entry.get("replications", DRAWS)
+    check_run(method, replications, seed)
+    series = _read(entry)
+    with naming(entry["file"]):
+        sample = common_sample(series, same_rows=True)
+        design = Design(
+            len(sample.dates),
+            entry.get("trend", TREND),
+            entry.get("lags", LAGS),
+            entry.get("max_lags"),
+            entry.get("bandwidth", BANDWIDTH),
+        )
+        results = residual_tests(
+            sample.values, sample.names, design, tuple(LABELS), method, replications, seed
+        )
+        verdicts = verdicts_of(sample, replications, seed)
+        warnings = order_warnings(verdicts)
+    main, (y, *x) = results[ENGLE_GRANGER], sample.names
+    subjects = [Subject(one, entry.get("difference", 0)) for one in sample.series]
+    return Section(
+        title=f"Cointegration of {y} with {listed(x)}",
+        finding=_finding(sample, results, doubtful=bool(warnings)),
+        grids=[_orders(subjects, verdicts), _tests(sample, results), _regression(y, main)],
+        warnings=[*warnings, *sample.lost_inside],
+        notes=[*_reading_notes(series), *sample.notes, *design.ignored, *_cautions(main)],
+        record=_record(sample, results, verdicts),
+    )
+
+
+def _read(entry: Mapping[str, Any]) -> list[Series]:
+    given = entry.get("regressors") or []
+    regressors = [str(name) for name in (given if isinstance(given, list | tuple) else [given])]
+    with naming(entry["file"]):
+        if entry.get("column") is None or not regressors:
+            raise InputError(
+                "name the dependent series with `column` (--column), and each regressor with "
+                "`regressors` (--on)"
+            )
+        check_regressors(len(regressors))
+        columns = [str(entry["column"]), *regressors]
+        if twice := [name for name in columns if columns.count(name) > 1]:
+            raise InputError(f"{twice[0]} is named twice; a series enters the regression once")
+    found = read_many(entry["file"], replace(Selection.of(entry), column=None, columns=columns))
+    if len(found) != len(columns):
+        raise InputError(
+            f"{entry['file']}: the selection has {len(found)} series for {len(columns)} columns; "
+            "choose one unit with `where` (--where)"
+        )
+    if failed := [each for each in found if each.series is None]:
+        raise InputError(f"{failed[0].error} (in reading {failed[0].name})")
+    return [replace(each.series, name=each.name) for each in found if each.series]
+
+
+def _reading_notes(series: list[Series]) -> list[str]:
+    """Once if it holds for all, and otherwise with the names."""
+    notes = []
+    for note in dict.fromkeys(note for one in series for note in one.notes):
+        names = [one.name for one in series if note in one.notes]
+        notes.append(note if len(names) == len(series) else f"{listed(names)}: {note}")
+    return notes
+
+
+def _finding(sample: Sample, results: dict[str, Cointegration], doubtful: bool) -> str:
+    """Engle and Granger's test decides: taking the best of three would reject too often."""
+    main, names = results[ENGLE_GRANGER], listed(sample.names)
+    rejects, test = main.pvalue <= LEVEL, f"The Engle-Granger test ({p_is(main.pvalue)})"
+    if not rejects:
+        words = (
+            f"There is no evidence at 5% that {names} are cointegrated. {test} does not reject a "
+            "unit root in the residuals, so the regression in levels may be spurious. That does "
+            "not show that there is no relation: the test often misses slow adjustment."
+        )
+    elif doubtful:
+        words = (
+            f"{test} rejects a unit root in the residuals at 5%. That means that {names} are "
+            "cointegrated only if each is of order 1, which is in doubt: see the warnings."
+        )
+    else:
+        words = (
+            f"There is evidence that {names} are cointegrated. {test} rejects a unit root in the "
+            "residuals at 5%."
+        )
+    if others := [
+        f"{LABELS[name]} ({p_is(result.pvalue)})"
+        for name, result in results.items()
+        if (result.pvalue <= LEVEL) != rejects
+    ]:
+        verb = ("do" if len(others) > 1 else "does") + (" not reject" if rejects else " reject")
+        words += f" However, {listed(others)} {verb}, so the evidence is mixed."
+    return words
+
+
+def _orders(subjects: list[Subject], verdicts: dict[str, Verdict]) -> Grid:
+    rows = [
+        [
+            ", ".join([name, *subject.treatment]),
+            pvalue_text(verdict.pvalue, verdict.replications),
+            verdict.verdict,
+            "" if verdict.order is None else f"I({verdict.order})" + "?" * _unsure(verdict),
+        ]
+        for subject, (name, verdict) in zip(subjects, verdicts.items(), strict=True)
+    ]
+    note = (
+        "The p-value is that of the robust unit-root test on the common dates, around a constant "
+        "or a line. The tests of cointegration assume that every series is I(1)."
+    )
+    if any(map(_unsure, verdicts.values())):
+        note += " ? The data cannot tell a unit root from a slow return to the trend."
+    return Grid("Each series by itself", [["Series", "p-value", "Verdict", "Order"]], rows, note)
+
+
+def _unsure(verdict: Verdict) -> bool:
+    return verdict.verdict == INCONCLUSIVE
+
+
+def _tests(sample: Sample, results: dict[str, Cointegration]) -> Grid:
+    rows = [
+        [
+            LABELS[name],
+            starred(result.statistic, result.pvalue),
+            pvalue_text(result.pvalue, result.replications),
+            str(result.lags),
+            *(f"{value:.3f}" for value in result.critical_values.values()),
+        ]
+        for name, result in results.items()
+    ]
+    main, kernel = results[ENGLE_GRANGER], list(results.values())[-1]
+    source = (
+        "a wild bootstrap that keeps the series' dynamics and volatility and the regressors' drift"
+        if main.method == "bootstrap"
+        else "independent Gaussian random walks"
+    )
+    note = (
+        f"The null is no cointegration. The regression has {TERMS[main.trend]}, and "
+        f"{len(sample.dates):,} observations, {sample.dates[0]} to {sample.dates[-1]}. Lags are "
+        f"lagged changes for Engle-Granger ({main.lag_rule}) and the truncation lag for "
+        f"Phillips-Ouliaris ({kernel.lag_rule}). P-values and critical values are from "
+        f"{main.replications:,} draws of {source}. *, ** and *** mark rejection at 10%, 5% and 1%."
+    )
+    header = [
+        ["", "", "", "", *["Critical values"] * 3],
+        ["Test", "Statistic", "p-value", "Lags", *main.critical_values],
+    ]
+    return Grid("Tests of the residuals", header, rows, note)
+
+
+def _regression(y: str, main: Cointegration) -> Grid:
+    note = (
+        "Least squares. No standard errors are shown, because the usual ones do not hold when "
+        "the regressors have unit roots; for inference use dynamic or fully modified OLS."
+    )
+    if main.pvalue > LEVEL:
+        note += " Without cointegration the coefficients estimate nothing."
+    rows = [[name, _five_digits(value)] for name, value in main.coefficients.items()]
+    return Grid(f"The regression of {y}", [["Regressor", "Coefficient"]], rows, note)
+
+
+def _five_digits(x: float) -> str:
+    return f"{x:,.0f}" if 1e4 <= abs(x) < 1e15 else f"{x:#.5g}"
+
+
+def _cautions(main: Cointegration) -> list[str]:
+    simulated = (
+        "Simulated p-values assume constant volatility, and reject far too often if it changes. "
+        "The default method, the bootstrap, allows for that."
+    )
+    return [*[simulated] * (main.method == "simulation"), OTHER_MODELS]
+
+
+def _record(
+    sample: Sample, results: dict[str, Cointegration], verdicts: dict[str, Verdict]
+) -> dict[str, Any]:
+    main, shared = results[ENGLE_GRANGER], ("coefficients", "residuals", "dates", "orders")
+    return {
+        "column": sample.names[0],
+        "regressors": sample.names[1:],
+        "first": sample.dates[0],
+        "last": sample.dates[-1],
+        "length": len(sample.dates),
+        "rejects": main.pvalue <= LEVEL,
+        "series": [
+            {"name": name, "verdict": v.verdict, "order": v.order, "pvalue": float(v.pvalue)}
+            for name, v in verdicts.items()
+        ],
+        "tests": [
+            {key: value for key, value in asdict(result).items() if key not in shared}
+            for result in results.values()
+        ],
+        "coefficients": main.coefficients,
+    }
