@@ -1,0 +1,115 @@
+"""Tests of many series at once."""
+
+from dataclasses import replace
+from typing import Any, Literal
+
+from unitroots.api.given_series import given_columns, warn
+from unitroots.api.parameters import with_parameters
+from unitroots.defaults import SEED
+from unitroots.errors import InputError
+from unitroots.reading.advice import within_limit
+from unitroots.reading.series import Found
+from unitroots.series.panels.battery import PANEL_TESTS, check_test
+from unitroots.series.panels.design import MAX_UNITS, PANEL_REPLICATIONS, PanelDesign
+from unitroots.series.panels.inference import results_of
+from unitroots.series.panels.panel import balance_note, balanced_part, notes_on, panel_of
+from unitroots.series.panels.result import PanelResult
+from unitroots.series.panels.wording import warnings_on
+from unitroots.statistics.blocks.lag_choice import RuleName
+
+
+@with_parameters(
+    frame="A pandas DataFrame, or an array, with a row for each date and a column for each unit. "
+    "Units may start and end at different dates. One that cannot be tested is left out, with a "
+    "warning.",
+    test='"bootstrap", which allows for dependence between the units; Pesaran\'s "cips", which '
+    'allows for one common factor; or, for independent units, "llc" (Levin-Lin-Chu), "ips" '
+    '(Im-Pesaran-Shin), "fisher" or "hadri". "cips", "llc" and "hadri" use the largest balanced '
+    "part of the panel.",
+    trend='What each stationary unit would return to: zero ("n"), a constant ("c") or a line '
+    '("ct").',
+    lags='The lagged changes in each unit\'s regression: a number, or the rule "aic", "bic", '
+    '"maic" or "t". By default [4 (T/100)^(1/4)]. For "hadri", a number is the truncation lag of '
+    "Bartlett's kernel.",
+    max_lags="The most that a rule may choose; by default [12 (T/100)^(1/4)], or fewer in a short "
+    "unit.",
+    truncate='For "cips": bound each unit\'s statistic, as Pesaran does for very short panels.',
+    replications="Draws of the null distribution, at the panel's own dates and settings.",
+)
+def panel_unit_root(
+    frame: Any,
+    test: Literal["bootstrap", "llc", "ips", "fisher", "hadri", "cips"] = "bootstrap",
+    trend: Literal["n", "c", "ct"] = "c",
+    lags: int | RuleName | None = None,
+    replications: int = PANEL_REPLICATIONS,
+    seed: int = SEED,
+    *,
+    max_lags: int | None = None,
+    truncate: bool = False,
+) -> PanelResult:
+    """Test that every unit of a panel has a unit root; with "hadri", that none has.
+
+    The default statistic is the mean of the units' t for g[i] in
+
+        dy[i,t] = trend[i] + g[i] y[i,t-1] + b[i,1] dy[i,t-1] + ... + b[i,p] dy[i,t-p] + e[i,t].
+
+    Its p-value is from a bootstrap of whole dates, which keeps the dependence between the units.
+    A rejection means only that some units are stationary; `stationary` names those that can be
+    told from the rest.
+
+    Returns
+    -------
+    PanelResult
+        A `Result` that also has `asymptotic_pvalue`, Pesaran's test of dependence (`cd_statistic`,
+        `cd_pvalue`), `units`, `stationary` and `notes`.
+
+    References
+    ----------
+    Palm, Smeekes and Urbain (2011), Cross-sectional dependence robust block bootstrap panel unit
+    root tests. Romano and Wolf (2005), Stepwise multiple testing as formalized data snooping.
+    Pesaran (2007), A simple panel unit root test in the presence of cross-section dependence.
+    Levin, Lin and Chu (2002); Im, Pesaran and Shin (2003); Maddala and Wu (1999); Hadri (2000).
+
+    Examples
+    --------
+    >>> import numpy as np, pandas as pd, unitroots
+    >>> shocks = np.random.default_rng(1).standard_normal((80, 6))
+    >>> frame = pd.DataFrame(shocks[:, 1:] + shocks[:, :1], columns=list("ABCDE"))
+    >>> frame[["D", "E"]] = frame[["D", "E"]].cumsum()
+    >>> result = unitroots.panel_unit_root(frame, lags=1)
+    >>> result.stars, result.stationary, result.dependent
+    ('***', ['A', 'B', 'C'], True)
+    """
+    design = PanelDesign(trend, lags, max_lags, truncate)
+    check_test(test, design)
+    whole = panel_of(_units(frame), design, same_rows=True)
+    panel = balanced_part(whole, design) if PANEL_TESTS[test].balanced else whole
+    cut = [] if panel is whole else [balance_note([PANEL_TESTS[test].label], whole, panel)]
+    result = results_of(panel, [test], design, replications, seed)[test]
+    cautions = [*cut, *design.ignored, *warnings_on(panel, {test: result})]
+    if truncate and test != "cips":
+        cautions.append("`truncate` is ignored, because it is a setting of CIPS.")
+    warn([*notes_on(whole.left_out), *cautions])
+    return replace(result, notes=(*whole.notes, *cautions))
+
+
+def _units(frame: Any) -> list[Found]:
+    import pandas as pd
+
+    if isinstance(frame, pd.DataFrame | pd.Series) and frame.index.nlevels > 1:
+        raise InputError(
+            "the index has several levels: give the dates alone as the index and a column for "
+            "each unit, as in frame['value'].unstack('country')"
+        )
+    if isinstance(frame, pd.DataFrame):
+        for name, column in frame.select_dtypes(exclude=["number", "datetime"]).items():
+            labels = column.dropna().astype(str)
+            if 1 < labels.nunique() <= len(labels) / 2 and labels.str.contains("[A-Za-z]").all():
+                raise InputError(
+                    f"the column {name!r} seems to name stacked units: give each unit a column, "
+                    f"as in frame.pivot(index='year', columns={name!r}, values='value')"
+                )
+    shape = getattr(frame, "shape", ())
+    if len(shape) == 2:
+        within_limit(shape[1], MAX_UNITS, "units", "the columns must be units, and the rows dates")
+    return given_columns(frame, "none")[1]

@@ -1,0 +1,1 @@
+"""Testing a panel of series at once."""

@@ -1,0 +1,162 @@
+"""From the series that were read to a panel, with a note on all that is left out."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from unitroots.errors import InputError, UntestableSeriesError
+from unitroots.reading.advice import counted, within_limit
+from unitroots.reading.series import Found, Series
+from unitroots.series.alignment import aligned
+from unitroots.series.inference.checks import standardised
+from unitroots.series.inference.design import Design
+from unitroots.series.panels.battery import conditioned
+from unitroots.series.panels.design import MAX_UNITS, MAX_VALUES, MIN_DATES, MIN_UNITS, PanelDesign
+from unitroots.statistics.blocks.arrays import Array, Flags
+from unitroots.statistics.blocks.lag_choice import most_lags
+from unitroots.statistics.unit_root.dickey_fuller import adf_regression
+
+NAMES_LISTED = 12
+
+
+@dataclass(frozen=True)
+class Panel:
+    """`values` is (N, T), with NaN where a unit has none. `left_out` gives each cause by name."""
+
+    names: list[str]
+    dates: list[str]
+    values: Array
+    notes: list[str] = field(default_factory=list)
+    left_out: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def present(self) -> Flags:
+        return ~np.isnan(self.values)
+
+    @property
+    def balanced(self) -> bool:
+        return bool(self.present.all())
+
+    @property
+    def span(self) -> str:
+        return f"{self.dates[0]} to {self.dates[-1]}"
+
+
+def listed(names: Sequence[str]) -> str:
+    shown = list(names[:NAMES_LISTED])
+    shown += [f"{len(names) - NAMES_LISTED:,} more"] * (len(names) > NAMES_LISTED)
+    return " and ".join(filter(None, [", ".join(shown[:-1]), shown[-1]]))
+
+
+def panel_of(found: Sequence[Found], design: PanelDesign, same_rows: bool) -> Panel:
+    """`same_rows` says that the units are columns of one table, which lines up undated ones."""
+    within_limit(len(found), MAX_UNITS, "units", "test a part of them, such as a region")
+    units: list[tuple[str, Series]] = []
+    left_out: dict[str, str] = {}
+    for one in found:
+        cause = fault(np.array(one.series.values), design) if one.series else str(one.error)
+        if cause:
+            left_out[one.name] = cause
+        elif one.series:
+            units.append((one.name, one.series))
+    frequencies = Counter(series.frequency for _, series in units)
+    for usual, _ in frequencies.most_common(1):
+        for name, series in units:
+            if series.frequency != usual:
+                left_out[name] = f"it is {series.frequency}, and the panel is {usual}"
+        units = [(name, series) for name, series in units if series.frequency == usual]
+    _check_enough(len(units), left_out)
+
+    together = aligned([series for _, series in units], same_rows=same_rows)
+    advice = "take fewer units, or a shorter period"
+    within_limit(together.values.size, MAX_VALUES, "values (units times dates)", advice)
+    notes = [*together.notes, *_reading_notes(units), *notes_on(left_out)]
+    values = conditioned(together.values, design.trend)
+    return Panel([name for name, _ in units], together.dates, values, notes, left_out)
+
+
+def fault(y: Array, design: PanelDesign) -> str | None:
+    """Why a unit cannot be tested, if it cannot."""
+    rule = design.lag_rule(len(y))
+    if len(y) < MIN_DATES:
+        return f"it has fewer than {MIN_DATES} observations"
+    if len(y) < (needed := design.shortest(most_lags(rule))):
+        return f"it has fewer than the {needed} observations that {most_lags(rule)} lags need"
+    try:
+        y = standardised(y, Design(len(y), design.trend))
+    except UntestableSeriesError as error:
+        return str(error)
+    if np.isnan(adf_regression(y, design.trend, rule).t):
+        return "its own past and the trend fit it exactly"
+    return None
+
+
+def balanced_part(panel: Panel, design: PanelDesign) -> Panel:
+    """The units and the dates, without a missing value, that hold the most observations.
+
+    The dates that all units share would do only until one late unit leaves too few.
+    """
+    if panel.balanced:
+        return panel
+    present = panel.present
+    first, stop = present.argmax(axis=1), present.shape[1] - present[:, ::-1].argmax(axis=1)
+    starts, stops = np.unique(first), np.unique(stop)
+    covering = (1.0 * (first <= starts[:, None])) @ (stop[:, None] >= stops)
+    lengths = stops - starts[:, None]
+    sizes = covering * lengths * (covering >= MIN_UNITS) * (lengths >= MIN_DATES)
+    i, j = np.unravel_index(sizes.argmax(), sizes.shape)
+    units = np.flatnonzero((first <= starts[i]) & (stop >= stops[j]))
+    dates = [t for t in range(starts[i], stops[j]) if present[units, t].all()]
+    kept = [int(unit) for unit in units if not fault(panel.values[unit, dates], design)]
+    if len(kept) < MIN_UNITS:
+        raise UntestableSeriesError(
+            f"the test needs a balanced panel, and no {MIN_UNITS} units share enough dates"
+        )
+    names = [panel.names[unit] for unit in kept]
+    return Panel(names, [panel.dates[t] for t in dates], panel.values[np.ix_(kept, dates)])
+
+
+def balance_note(labels: Sequence[str], panel: Panel, part: Panel) -> str:
+    without = [name for name in panel.names if name not in part.names]
+    needs = (
+        "needs a balanced panel, and uses" if len(labels) == 1 else "need a balanced panel, and use"
+    )
+    but = f", without {listed(without)}" if without else ""
+    return (
+        f"{listed(labels)} {needs} the largest: {counted(len(part.names), 'unit')} at "
+        f"{len(part.dates):,} dates, {part.span}{but}."
+    )
+
+
+def _check_enough(count: int, left_out: dict[str, str]) -> None:
+    if count >= MIN_UNITS:
+        return
+    advice = " ".join(notes_on(left_out)[:3]) or (
+        "Give a column for each unit; in a file, choose them with `columns`, or with `by` if the "
+        "units are stacked."
+    )
+    raise InputError(
+        f"a panel needs at least {MIN_UNITS} testable units, and this has {count}. {advice}"
+    )
+
+
+def notes_on(left_out: dict[str, str]) -> list[str]:
+    by_cause: dict[str, list[str]] = {}
+    for name, cause in left_out.items():
+        by_cause.setdefault(cause.rstrip("."), []).append(name)
+    return [f"Left out {listed(names)}: {cause}." for cause, names in by_cause.items()]
+
+
+def _reading_notes(units: list[tuple[str, Series]]) -> list[str]:
+    """Each once. Trimmed ends are not repeated, since every unit's dates are shown."""
+    by_note: dict[str, list[str]] = {}
+    for name, series in units:
+        for note in dict.fromkeys(series.notes):
+            if not note.startswith("Trimmed"):
+                by_note.setdefault(note, []).append(name)
+    return [
+        note if len(names) == len(units) else f"{listed(names)}: {note}"
+        for note, names in by_note.items()
+    ]

@@ -1,0 +1,185 @@
+"""The panel tests of a file, as a section of a paper.
+
+Beside `file`, the keys of `Selection`, `seed` and `replications` (1,999), an entry may have:
+
+trend
+    "n", "c" (the default) or "ct": each unit's own deterministic terms.
+lags
+    A number, or the rule "aic", "bic", "maic" or "t". By default [4 (T/100)^(1/4)].
+max_lags
+    The most that a rule may choose.
+tests
+    A list of "bootstrap", "cips", "llc", "ips", "fisher" and "hadri", or "all" (the default).
+truncate
+    Whether CIPS bounds the units' statistics. By default it does not.
+
+Without `column`, `columns` or `by`, every column is a unit.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, replace
+from typing import Any
+
+from unitroots.defaults import SEED
+from unitroots.errors import InputError, UntestableSeriesError
+from unitroots.reading.series import Selection, read_many
+from unitroots.series.panels.battery import BOOTSTRAP, PANEL_TESTS, UnitFits, check_test, observed
+from unitroots.series.panels.design import PANEL_REPLICATIONS, PanelDesign
+from unitroots.series.panels.inference import results_of
+from unitroots.series.panels.panel import Panel, balance_note, balanced_part, listed, panel_of
+from unitroots.series.panels.result import PanelResult
+from unitroots.series.panels.wording import AROUND, finding, warnings_on
+from unitroots.typesetting.section import Grid, Section, pvalue_text, starred
+
+SETTINGS = ("trend", "lags", "max_lags", "truncate")
+STARS = "*, ** and *** mark rejection at 10%, 5% and 1%"
+
+
+def section_of(entry: Mapping[str, Any]) -> Section:
+    design = PanelDesign(**{key: entry[key] for key in SETTINGS if entry.get(key) is not None})
+    names = _names(entry.get("tests"), design)
+    selection = Selection.of(entry)
+    if not (selection.column or selection.columns or selection.by):
+        selection = replace(selection, columns="all")
+    found = read_many(entry["file"], selection)
+    # The reader names the file in each unit's error, and the section is about that one file.
+    found = [
+        replace(one, error=one.error and one.error.removeprefix(f"{entry['file']}: "))
+        for one in found
+    ]
+    replications = entry.get("replications")
+    run = PANEL_REPLICATIONS if replications is None else replications, entry.get("seed", SEED)
+    try:
+        panel = panel_of(found, design, same_rows=not selection.by)
+        results, notes = _results(panel, names, design, *run)
+    except InputError as error:
+        raise InputError(f"{entry['file']}: {error}") from None
+    leading = next(iter(results.values()))
+    grids = [_tests_grid(panel, results)]
+    if BOOTSTRAP in results:
+        grids.append(_units_grid(leading))
+    record = {
+        "units": panel.names,
+        "first": panel.dates[0],
+        "last": panel.dates[-1],
+        "balanced": panel.balanced,
+        "left_out": panel.left_out,
+        "stationary": leading.stationary,
+        "tests": {name: _record(result) for name, result in results.items()},
+    }
+    notes = [*panel.notes, *design.ignored, *notes]
+    warnings = warnings_on(panel, results)
+    return Section("Panel unit-root tests", finding(leading), grids, warnings, notes, record)
+
+
+def _names(asked: Any, design: PanelDesign) -> list[str]:
+    """In the battery's order, so that the most reliable test gives the finding."""
+    if not asked or asked in ("all", ["all"]):
+        return [name for name, test in PANEL_TESTS.items() if design.trend in test.trends]
+    asked = list(asked) if isinstance(asked, list | tuple) else [asked]
+    for name in asked:
+        check_test(name, design)
+    return [name for name in PANEL_TESTS if name in asked]
+
+
+def _results(
+    panel: Panel, names: Sequence[str], design: PanelDesign, replications: int, seed: int
+) -> tuple[dict[str, PanelResult], list[str]]:
+    """A test that the panel does not allow is left out with a note, unless none remains."""
+    whole, cut, notes = [], [], []
+    part = None
+    for name in names:
+        try:
+            if PANEL_TESTS[name].balanced and not panel.balanced:
+                part = part or balanced_part(panel, design)
+                observed(name, UnitFits(part.values, design))
+                cut.append(name)
+            else:
+                observed(name, UnitFits(panel.values, design))
+                whole.append(name)
+        except UntestableSeriesError as error:
+            if name == names[-1] and not (whole or cut):
+                raise
+            notes.append(f"Left out {PANEL_TESTS[name].label}: {error}.")
+    results = results_of(panel, whole, design, replications, seed) if whole else {}
+    if part and cut:
+        results |= results_of(part, cut, design, replications, seed)
+        notes.append(balance_note([PANEL_TESTS[name].label for name in cut], panel, part))
+    return {name: results[name] for name in names if name in results}, notes
+
+
+def _tests_grid(panel: Panel, results: Mapping[str, PanelResult]) -> Grid:
+    rows = [
+        [
+            PANEL_TESTS[name].label,
+            "Stationarity" if name == "hadri" else "Unit root",
+            str(len(result.units)),
+            starred(result.statistic, result.pvalue),
+            pvalue_text(result.pvalue, result.replications),
+            "" if result.asymptotic_pvalue is None else pvalue_text(result.asymptotic_pvalue),
+        ]
+        for name, result in results.items()
+    ]
+    first = next(iter(results.values()))
+    note = [f"Each unit is tested around {AROUND[first.trend]}.", _lags(results)]
+    if BOOTSTRAP in results:
+        note.append("The bootstrap draws whole dates, and so keeps the dependence between units.")
+    if simulated := [PANEL_TESTS[name].label for name in results if name != BOOTSTRAP]:
+        note.append(
+            f"The p-values of {listed(simulated)} are simulated from independent Gaussian units "
+            "with the same dates."
+        )
+    note.append(f"{first.replications:,} draws, seed {first.seed}.")
+    if first.cd_statistic is not None and first.cd_pvalue is not None:
+        cd = starred(first.cd_statistic, first.cd_pvalue), "", pvalue_text(first.cd_pvalue)
+        rows.append(["Pesaran's CD", "Independence", str(len(first.units)), *cd])
+        note.append(
+            "CD is of the units' ADF residuals, whose correlations average "
+            f"{first.mean_correlation:.2f}, or {first.mean_absolute_correlation:.2f} without "
+            "their signs."
+        )
+    note.append(f"{STARS}, by the first p-value in the row.")
+    header = ["Test", "Null", "Units", "Statistic", "p-value", "Asymptotic p-value"]
+    caption = f"Panel unit-root tests: {len(panel.names)} units, {panel.span}"
+    return Grid(caption, [header], rows, " ".join(note))
+
+
+def _lags(results: Mapping[str, PanelResult]) -> str:
+    """The first is a test by regression, unless Hadri's is the only one."""
+    first, parts = next(iter(results.values())), []
+    if first.test != "hadri":
+        fewest = min(unit.lags for unit in first.units)
+        span = f"{fewest} to {first.lags}" if fewest < first.lags else str(fewest)
+        parts.append(f"Lags: {span} ({first.lag_rule}).")
+    if "hadri" in results:
+        parts.append(f"Hadri's Bartlett kernel is truncated at lag {results['hadri'].lags}.")
+    return " ".join(parts)
+
+
+def _units_grid(result: PanelResult) -> Grid:
+    rows = [
+        [
+            unit.name,
+            f"{unit.first} to {unit.last}",
+            str(unit.lags),
+            starred(unit.statistic, unit.adjusted_pvalue or 1),
+            *(
+                pvalue_text(p or 1, result.replications)
+                for p in (unit.pvalue, unit.adjusted_pvalue)
+            ),
+        ]
+        for unit in sorted(result.units, key=lambda unit: unit.statistic)
+    ]
+    note = (
+        "The strongest evidence against a unit root comes first. Both p-values are from the "
+        "panel's bootstrap. The adjusted one is Romano and Wolf's stepdown: at 5%, the chance of "
+        f"naming any unit wrongly is 5%. {STARS}, by the adjusted p-value. A unit without stars "
+        "may still be stationary."
+    )
+    header = ["Unit", "Dates", "Lags", "ADF t", "p-value", "Adjusted p-value"]
+    return Grid("Which units are stationary", [header], rows, note)
+
+
+def _record(result: PanelResult) -> dict[str, Any]:
+    record = asdict(result) | {"units": list(map(asdict, result.units))}
+    return {key: record[key] for key in record if key not in ("notes", "break_after", "break_date")}

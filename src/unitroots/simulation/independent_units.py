@@ -1,0 +1,30 @@
+"""The null of the panel tests that take the units to be independent."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from unitroots.statistics.blocks.arrays import Array, Flags
+
+
+@dataclass(frozen=True)
+class IndependentUnits:
+    """Gaussian random walks or white noise, at the dates (N, T) that a panel's units have."""
+
+    present: Flags
+    walks: bool
+
+    @property
+    def nobs(self) -> int:
+        return self.present.size
+
+    @property
+    def identity(self) -> str:
+        return f"independent units,shape={self.present.shape},walks={self.walks}"
+
+    def draw(self, generator: np.random.Generator, replications: int) -> Array:
+        y = generator.standard_normal((replications, *self.present.shape))
+        if self.walks:
+            y = np.cumsum(y * self.present, axis=-1)
+        y[:, ~self.present] = np.nan
+        return y

@@ -1,0 +1,61 @@
+"""The panel tests that take the units to be independent. `fits` are the units' ADF regressions."""
+
+import numpy as np
+
+from unitroots.statistics.blocks.arrays import Array
+from unitroots.statistics.blocks.detrending import detrend
+from unitroots.statistics.blocks.long_run_variance import Estimator, long_run_variance
+from unitroots.statistics.panel.moments import (
+    HADRI_MOMENTS,
+    ips_moments,
+    llc_adjustments,
+    log_dickey_fuller_pvalue,
+)
+from unitroots.statistics.stationarity.kpss import kpss
+from unitroots.statistics.unit_root.dickey_fuller import AdfRegression
+
+
+def levin_lin_chu(y: Array, trend: str, fits: AdfRegression) -> Array:
+    """The adjusted t of Levin, Lin and Chu (2002), equation 12, for a balanced panel.
+
+    Let e and v be dy[t] and y[t-1], cleared of the lags and the trend, and divided by the unit's
+    sigma. The pooled regression of e on v needs only their cross-products, which the unit's own
+    regression already has (Frisch and Waugh).
+    """
+    variance = fits.ssr / fits.nobs
+    vv = fits.nobs / (fits.degrees_of_freedom * fits.gamma_se**2)
+    ev, ee = fits.gamma * vv, fits.nobs + fits.gamma**2 * vv
+    vv, ev, ee, nobs = (each.sum(axis=-1) for each in (vv, ev, ee, fits.nobs))
+    delta = ev / vv
+    pooled_variance = (ee - delta * ev) / nobs
+    delta_se = np.sqrt(pooled_variance / vv)
+
+    length = y.shape[-1]
+    bartlett = Estimator(min(round(3.21 * length ** (1 / 3)), length - 2))
+    long_run = long_run_variance(detrend(np.diff(y), trend), bartlett).variance
+    ratio = np.sqrt(long_run / variance).mean(axis=-1)
+    mean, deviation = llc_adjustments(trend, length)
+    return (delta / delta_se - nobs * ratio * delta_se * mean / pooled_variance) / deviation
+
+
+def im_pesaran_shin(trend: str, fits: AdfRegression) -> Array:
+    """W of Im, Pesaran and Shin (2003): the mean of the units' t, standardised."""
+    means, variances = ips_moments(trend, fits.nobs, fits.lags)
+    return (fits.t - means).sum(axis=-1) / np.sqrt(variances.sum(axis=-1))
+
+
+def fisher(trend: str, fits: AdfRegression) -> Array:
+    """-2 sum of log p (Maddala and Wu 1999): chi-square with 2N degrees of freedom."""
+    return -2 * log_dickey_fuller_pvalue(fits.t, trend).sum(axis=-1)
+
+
+def unit_kpss(y: Array, trend: str, lags: int) -> Array:
+    """Each unit has its own long-run variance, by Bartlett's kernel."""
+    residuals = detrend(y, trend)
+    return kpss(residuals, long_run_variance(residuals, Estimator(lags)).variance)
+
+
+def hadri(trend: str, statistics: Array) -> Array:
+    """Z of Hadri (2000): the mean of the units' KPSS statistics, standardised."""
+    mean, variance = HADRI_MOMENTS[trend]
+    return (statistics.mean(axis=-1) - mean) * np.sqrt(statistics.shape[-1] / variance)
