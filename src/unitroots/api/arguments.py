@@ -28,7 +28,8 @@ def run_test(
 ) -> Result:
     check_run(method, replications, seed)
     series = given_series(y, break_after, break_date)
-    design = Design(len(series.values), break_after=series.break_after, **settings)
+    settings |= {"break_after": series.break_after, "second_break_after": series.second_break_after}
+    design = Design(len(series.values), **settings)
     result = one_test(name, np.array(series.values), design, method, replications, seed)
     warn(design.ignored)
     return with_date(result, series)

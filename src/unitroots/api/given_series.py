@@ -8,26 +8,31 @@ from pathlib import Path
 from typing import Any
 
 from unitroots.errors import InputError
+from unitroots.limits import MAX_LENGTH
 from unitroots.reading.indexed import series_of
 from unitroots.reading.series import Found, Series
 from unitroots.reading.transforms import transformed
 from unitroots.series.inference.checks import as_series
+from unitroots.series.inference.design import require
 
 PACKAGE = str(Path(__file__).parents[1])
 
 
 def given_series(y: Any, break_after: Any = None, break_date: Any = None) -> Series:
-    """A `break_after` that is no number is taken as a date."""
+    """A `break_after` that is no number is taken as a date. Either may be a list of two."""
     if break_after is not None and break_date is not None:
         raise InputError("give either break_after or break_date")
-    if break_after is not None and not isinstance(break_after, Real):
-        break_after, break_date = None, break_after
+    counts, dates = _listed(break_after), _listed(break_date)
+    if not all(isinstance(count, Real) for count in counts):
+        counts, dates = [], counts
+    for count in counts:
+        require("break_after", count, [None], range(MAX_LENGTH))
     pandas = sys.modules.get("pandas")  # nothing is a pandas object unless it was imported
     if pandas and isinstance(y, pandas.DataFrame):
         y = _only_series(y)
     if pandas and isinstance(y, pandas.Series):
-        series = series_of(y, break_date)
-    elif break_date is not None:
+        series = series_of(y, dates)
+    elif dates:
         raise InputError(
             "a date for the break needs a pandas Series with dates; for an array, "
             "give break_after, the number of observations before the break"
@@ -36,7 +41,14 @@ def given_series(y: Any, break_after: Any = None, break_date: Any = None) -> Ser
         values = as_series(y).tolist()
         numbers = range(1, len(values) + 1)
         series = Series("", values, [f"observation {n}" for n in numbers], list(numbers), "undated")
-    return series if break_after is None else replace(series, break_after=break_after)
+    return series.with_breaks(counts) if counts else series
+
+
+def _listed(value: Any) -> list[Any]:
+    if value is None:
+        return []
+    several = isinstance(value, list | tuple) or getattr(value, "ndim", 0) > 0
+    return list(value) if several else [value]
 
 
 def with_transform(series: Series, transform: str) -> Series:

@@ -1,12 +1,13 @@
-"""Tests that allow for a trend or an adjustment that is not linear."""
+"""Tests that allow for a trend or an adjustment that is not linear, and the variance ratio."""
 
 from typing import Literal
 
 from numpy.typing import ArrayLike
 
-from unitroots.api.arguments import run_test, variant
+from unitroots.api.arguments import Method, run_test, variant
 from unitroots.api.parameters import with_parameters
-from unitroots.defaults import LAGS, REPLICATIONS, SEED, TREND
+from unitroots.defaults import LAGS, METHOD, REPLICATIONS, SEED, TREND
+from unitroots.series.inference.design import require
 from unitroots.series.inference.result import Result
 from unitroots.statistics.blocks.lag_choice import RuleName
 from unitroots.statistics.blocks.trends import TrendName
@@ -52,3 +53,125 @@ def nonlinear_trend(
     name = variant(statistic, adf="adf_nonlinear", cauchy="cauchy_nonlinear")
     settings = {"trend_terms": trend_terms, "trend_order": trend_order, "max_lags": max_lags}
     return run_test(name, y, "simulation", replications, seed, trend=trend, lags=lags, **settings)
+
+
+@with_parameters(
+    trend='A constant ("c"), a line ("ct") or a parabola ("ctt"), beside the sine and the cosine.',
+    frequency='The cycles in the sample, k: from 1 to 5, or "auto" for the one that fits best.',
+)
+def fourier_adf(
+    y: ArrayLike,
+    trend: TrendName = TREND,
+    lags: int | RuleName = LAGS,
+    max_lags: int | None = None,
+    *,
+    frequency: int | Literal["auto"] = "auto",
+    method: Method = METHOD,
+    replications: int = REPLICATIONS,
+    seed: int = SEED,
+) -> Result:
+    """Enders and Lee's Fourier ADF test, for smooth breaks of unknown form. Null: a unit root.
+
+    The statistic is the t of gamma in
+
+        dy[t] = trend + a sin(2 pi k t/T) + b cos(2 pi k t/T) + gamma y[t-1] + lags + e[t],
+
+    at the k with the least sum of squared residuals, which is in `details["frequency"]`. Small
+    values reject. Every draw chooses k again. The authors' tables are for a k that is given, and
+    reject too often at one that was chosen.
+
+    References
+    ----------
+    Enders and Lee (2012), Economics Letters 117, 196-199.
+
+    Examples
+    --------
+    >>> import numpy as np, unitroots
+    >>> wave = 5 * np.sin(np.arange(200) / 16) + np.random.default_rng(1).standard_normal(200)
+    >>> r = unitroots.fourier_adf(wave, "c", replications=999)
+    >>> r.details["frequency"], r.stars
+    (2, '***')
+    """
+    require("frequency", frequency, ["auto"], range(1, 6))
+    settings = {"lags": lags, "max_lags": max_lags, "fourier_frequency": frequency}
+    return run_test("fourier_adf", y, method, replications, seed, trend=trend, **settings)
+
+
+@with_parameters()
+def kss(
+    y: ArrayLike,
+    trend: TrendName = TREND,
+    lags: int | RuleName = LAGS,
+    max_lags: int | None = None,
+    *,
+    method: Method = METHOD,
+    replications: int = REPLICATIONS,
+    seed: int = SEED,
+) -> Result:
+    """Kapetanios, Shin and Snell's test. Null: a unit root.
+
+    The alternative wanders near its trend, and is pulled back the harder, the farther it strays.
+    With v the series after OLS detrending, the statistic is the t of delta in
+
+        dv[t] = delta v[t-1]^3 + sum of beta[j] dv[t-j] + e[t].
+
+    Small values reject. A rejection is evidence against a unit root, and not for nonlinearity: a
+    linear stationary series rejects too.
+
+    References
+    ----------
+    Kapetanios, Shin and Snell (2003), Journal of Econometrics 112, 359-379.
+
+    Examples
+    --------
+    >>> import numpy as np, unitroots
+    >>> y = [0.0]
+    >>> for shock in np.random.default_rng(1).standard_normal(300):
+    ...     y.append(y[-1] * np.exp(-0.02 * y[-1] ** 2) + shock)
+    >>> unitroots.kss(y, "c", replications=999).stars
+    '***'
+    """
+    return run_test("kss", y, method, replications, seed, trend=trend, lags=lags, max_lags=max_lags)
+
+
+@with_parameters(
+    trend='The trend of the levels. "ct" allows the walk a drift, and is arch\'s "c"; with "c" or '
+    '"n" it has none.',
+    horizon="q, the steps in a long change: from 2 to half the length. In arch it is `lags`.",
+    method='The null has Gaussian changes with "simulation", and the series\' own with random '
+    'signs with "bootstrap".',
+)
+def variance_ratio(
+    y: ArrayLike,
+    trend: TrendName = TREND,
+    horizon: int = 2,
+    *,
+    method: Method = METHOD,
+    replications: int = REPLICATIONS,
+    seed: int = SEED,
+) -> Result:
+    """Lo and MacKinlay's variance ratio. Null: a random walk, whose changes are uncorrelated.
+
+    That is narrower than a unit root. A series whose changes are correlated, as output's are, has
+    a unit root and is rejected all the same, so a rejection does not show that it is stationary.
+
+        ratio = var(y[t] - y[t-q]) / (q var(y[t] - y[t-1])),     z = (ratio - 1) / its s.e.
+
+    The statistic is z, with overlapping changes, the correction for bias, and a standard error
+    that allows for changing volatility. Both tails reject. The ratio is in `details["ratio"]`:
+    below one, changes tend to be undone, and above one they tend to go on.
+
+    References
+    ----------
+    Lo and MacKinlay (1988), Review of Financial Studies 1, 41-66.
+
+    Examples
+    --------
+    >>> import numpy as np, unitroots
+    >>> e = np.random.default_rng(1).standard_normal(500)
+    >>> unitroots.variance_ratio(e.cumsum(), horizon=4).stars
+    ''
+    >>> unitroots.variance_ratio((e[1:] + 0.5 * e[:-1]).cumsum(), horizon=4).stars
+    '***'
+    """
+    return run_test("variance_ratio", y, method, replications, seed, trend=trend, horizon=horizon)

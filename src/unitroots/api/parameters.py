@@ -22,8 +22,10 @@ SHARED = {
     "adaptive": "Use Guo's (1993, section 3.3) adaptive long-run variance.",
     "c": "GLS detrending is at the root 1 + c/T. By default c is -7 with a constant, -13.5 with a "
     "line and -18.5 with a parabola.",
-    "break_after": "The number of observations before a break that is known beforehand.",
-    "break_date": "Instead, the last date of the old regime, for a Series with dates.",
+    "break_after": "The number of observations before a break that is known beforehand; or a "
+    "list of two, for two breaks.",
+    "break_date": "Instead, the last date of the old regime, for a Series with dates; or a "
+    "list of two.",
     "break_in": 'What breaks: the "level", the "slope" or "both". By default all that the trend '
     "has.",
     "method": 'The null is a Gaussian random walk with "simulation", and has the series\' own '

@@ -1,5 +1,6 @@
 """The verdict, and the two tests behind it."""
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, Literal, get_args
 
 import numpy as np
@@ -46,7 +47,7 @@ def analyse(
     seed: int = SEED,
     *,
     period: int | None = None,
-    break_after: int | None = None,
+    break_after: int | Sequence[int] | None = None,
     break_date: Any = None,
     break_in: BreakKind | None = None,
     transform: Transform = "none",
@@ -154,7 +155,7 @@ def robust_unit_root(
     replications: int = VERDICT_DRAWS,
     seed: int = SEED,
     *,
-    break_after: int | None = None,
+    break_after: int | Sequence[int] | None = None,
     break_date: Any = None,
     break_in: BreakKind | None = None,
 ) -> Result:
@@ -186,8 +187,13 @@ def robust_unit_root(
     check_run("bootstrap", replications, seed)
     series = given_series(y, break_after, break_date)
     require("trend", trend, (*DEGREES, AUTO))
-    nobs, after = len(series.values), series.break_after
-    design = Design(nobs, standard_trend(trend), break_after=after, break_in=break_in)
+    design = Design(
+        len(series.values),
+        standard_trend(trend),
+        break_after=series.break_after,
+        second_break_after=series.second_break_after,
+        break_in=break_in,
+    )
     values = standardised(np.array(series.values), design)
     test = robust_test(values, design.maintained_trend, replications, seed, auto=trend == AUTO)
     return with_date(test.result, series)

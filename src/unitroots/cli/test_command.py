@@ -64,16 +64,32 @@ def add_test(commands: "argparse._SubParsersAction[Any]") -> None:
     sample.add_argument("--start", metavar="DATE")
     sample.add_argument("--end", metavar="DATE")
     sample.add_argument("--difference", type=int, choices=(0, 1, 2))
-    sample.add_argument("--break-date", metavar="DATE", help="the last date of the old regime")
+    sample.add_argument(
+        "--break-date",
+        metavar="DATE",
+        action="append",
+        help="the last date of the old regime; give it twice for two breaks",
+    )
     sample.add_argument("--break-in", choices=("level", "slope", "both"))
 
     tests = test.add_argument_group("the standard tests")
-    tests.add_argument("--tests", metavar="A,B", help="further tests, or all")
+    tests.add_argument(
+        "--tests", metavar="A,B", help="further tests, or all (which leaves out lee_strazicich)"
+    )
     tests.add_argument(
         "--lags", type=number_or_rule, help=f"a number, aic, bic, maic or t; default: {LAGS}"
     )
     tests.add_argument("--max-lags", metavar="N", type=int)
-    tests.add_argument("--lags-at-each-break", action="store_true", help="for Zivot-Andrews")
+    tests.add_argument(
+        "--lags-at-each-break", action="store_true", help="for Zivot-Andrews and Lee-Strazicich"
+    )
+    tests.add_argument(
+        "--breaks", type=int, choices=(1, 2), help="that Lee-Strazicich searches for; default: 2"
+    )
+    tests.add_argument(
+        "--fourier-frequency", metavar="K", type=number_or_rule, help="1 to 5; default: auto"
+    )
+    tests.add_argument("--horizon", metavar="Q", type=int, help="of the variance ratio; default: 2")
     tests.add_argument(
         "--bandwidth", type=number_or_rule, help=f"a lag, auto or andrews; default: {BANDWIDTH}"
     )
@@ -81,7 +97,11 @@ def add_test(commands: "argparse._SubParsersAction[Any]") -> None:
         "--trend-terms", choices=("chebyshev", "powers"), help="of the nonlinear trend"
     )
     tests.add_argument("--trend-order", metavar="N", type=int, help="its order; default: 4")
-    tests.add_argument("--method", choices=("simulation", "bootstrap"), default=METHOD)
+    tests.add_argument(
+        "--method",
+        choices=("simulation", "bootstrap"),
+        help=f"default: {METHOD}, but bootstrap for Lee-Strazicich",
+    )
 
 
 def run_test(options: dict[str, Any]) -> str:
@@ -93,7 +113,7 @@ def run_test(options: dict[str, Any]) -> str:
         entry["tests"] = [name.strip() for name in entry["tests"].split(",")]
     if "replications" in entry:
         entry["draws"] = entry["replications"]
-    check_run(entry["method"], entry.get("replications", REPLICATIONS), entry["seed"])
+    check_run(entry.get("method", METHOD), entry.get("replications", REPLICATIONS), entry["seed"])
     return _many(entry) if "columns" in entry or "by" in entry else _one(entry)
 
 

@@ -45,7 +45,11 @@ def _trend(summary: Record) -> str:
 
 def _test_cells(row: Record) -> list[str]:
     rule = row["lag_rule"] + (f", bandwidth {row['bandwidth']:.3g}" if row["bandwidth"] else "")
-    rule += f"; break after {row['break_date']}" if row["break_date"] else ""
+    rule += f"; {row['details']}" if row["details"] else ""
+    if row["second_break_date"]:
+        rule += f"; breaks after {row['break_date']} and {row['second_break_date']}"
+    elif row["break_date"]:
+        rule += f"; break after {row['break_date']}"
     numbers = [
         f"{row['statistic']:.3f}{row['stars']:3}",
         f"{row['pvalue']:.3g}",

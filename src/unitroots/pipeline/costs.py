@@ -16,6 +16,8 @@ MARGIN, LEAST_MINUTES = 4, 10
 # Reading draws back and summing them up takes less than this share of making them.
 MERGE_SHARE = 0.1
 VERDICT_MICROSECONDS, SECONDS_OF_A_FIGURE_SET, SECONDS_OF_A_TYPED_ROW = 2.0, 3, 2
+# Its draws fall as their cost rises. This is the dearest that its limits allow.
+SECONDS_OF_A_BREAK_SEARCH = 400
 
 
 def by_job(cost: Callable[[Any], Cost]) -> dict[str, Callable[[Any], int]]:
@@ -69,6 +71,15 @@ def of_audit(table: str) -> Cost:
     return _cost(60 + SECONDS_OF_A_TYPED_ROW * rows) | {"mem_mb": 2000}
 
 
+def of_section(entry: Entry) -> Cost:
+    """How many series it has is known only once its file is read, so the file's size stands in."""
+    path = Path(entry["file"])
+    kilobytes = min(path.stat().st_size // 1000, 5000) if path.is_file() else 0
+    return _cost((60 + kilobytes) * max(entry.get("replications", 0) / 20_000, 1)) | {
+        "mem_mb": 2000
+    }
+
+
 def of_study(series: int, nobs: int) -> Cost:
     return _cost(series * (0.4 + nobs / 1000))
 
@@ -77,7 +88,7 @@ def _testing(entry: Entry, nobs: int) -> float:
     """Seconds for the verdict, and for what depends on the data and so has no job of its own."""
     design = design_of(entry)
     seconds = entry.get("draws", VERDICT_DRAWS) * nobs * VERDICT_MICROSECONDS / 1e6
-    if entry.get("method") == "bootstrap":
+    if entry.get("method") == "bootstrap" or "lee_strazicich" in design["tests"]:
         seconds += _simulating(design, nobs)
     if entry.get("dolado"):
         seconds += _simulating(design | {"tests": ["phi1"]}, nobs)
@@ -93,8 +104,10 @@ def _simulating(design: Entry, nobs: int) -> float:
         "leybourne_mccabe": 1500 + 40 * (fixed or 1) ** 2,
         "phi": 250 + 6 * lags**2,
         "cusum_min": 600,
+        "fourier_adf": 100 + 40 * lags,
         "": 600,  # any others together
     }
     asked = list(nanoseconds) if design["tests"] == "all" else design["tests"]
     further = [n for name, n in nanoseconds.items() if any(t.startswith(name) for t in asked)]
-    return design["replications"] * nobs * (200 + 10 * lags + sum(further)) / 1e9
+    search = SECONDS_OF_A_BREAK_SEARCH * ("lee_strazicich" in asked)
+    return search + design["replications"] * nobs * (200 + 10 * lags + sum(further)) / 1e9

@@ -52,7 +52,8 @@ def family_files(family: Family) -> dict[str, str]:
 
 def design_of(entry: dict[str, Any]) -> dict[str, Any]:
     """The settings that a series' null distributions depend on, with their defaults."""
-    settings = [field for field in fields(Design) if field.name not in ("nobs", "break_after")]
+    of_the_series = ("nobs", "break_after", "second_break_after")
+    settings = [field for field in fields(Design) if field.name not in of_the_series]
     design = {field.name: entry.get(field.name, field.default) for field in settings}
     design["trend"] = standard_trend(design["trend"])
     return design | {"tests": entry.get("tests", []), "replications": entry["replications"]}
@@ -62,7 +63,8 @@ def design_name(entry: dict[str, Any]) -> str:
     return hashlib.sha256(json.dumps(design_of(entry), sort_keys=True).encode()).hexdigest()[:12]
 
 
-def shape(series_file: str) -> tuple[int, int]:
-    """The length of a series that was read, and the observations before its break; 0 for none."""
+def shape(series_file: str) -> tuple[int, str]:
+    """The length of a series that was read, and the observations before its breaks; 0 for none."""
     series = read_json(series_file)
-    return len(series.get("values", ())), series.get("break_after") or 0
+    breaks = filter(None, (series.get("break_after"), series.get("second_break_after")))
+    return len(series.get("values", ())), "and".join(map(str, breaks)) or "0"

@@ -25,7 +25,7 @@ PACKAGE = str(Path(__file__).parents[1])
 
 
 def series_of(y: Any, break_date: Any = None) -> Series:
-    """`y` is a pandas Series, and `break_date` the last date of the old regime."""
+    """`y` is a pandas Series, and `break_date` the last date of the old regime, or a list."""
     name, written = "" if y.name is None else str(y.name), _numbers(y)
     if not written:
         return Series(name, [], [], [], Numbering().name)
@@ -47,7 +47,9 @@ def series_of(y: Any, break_date: Any = None) -> Series:
     for doubt in doubts:
         warnings.warn(doubt, stacklevel=_outside_the_package())
     notes += doubts + trading_note(timeline)
-    return on_timeline(name, values, timeline, break_text(break_date, y.index, timeline), notes)
+    dates = break_date if isinstance(break_date, list | tuple) else [break_date]
+    breaks = [break_text(date, y.index, timeline) for date in dates]
+    return on_timeline(name, values, timeline, breaks, notes)
 
 
 def _numbers(y: Any) -> list[float]:

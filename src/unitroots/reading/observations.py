@@ -1,7 +1,7 @@
 """From the cells of one series to its values, with every irregularity refused or reported."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
@@ -26,6 +26,7 @@ CLOSE_GAPS = "use `start` or `end`, or set `gaps` to close to join the two sides
 CLOSE = {"gaps": "close"}
 # A market is shut on about one weekday in twenty. Far more blanks than that are no holidays.
 MOST_HOLIDAYS = 0.2
+MOST_BREAKS = 2
 
 
 @dataclass(frozen=True)
@@ -40,6 +41,17 @@ class Series:
     break_after: int | None = None
     notes: list[str] = field(default_factory=list)
     logged: bool = False
+    second_break_after: int | None = None
+
+    def with_breaks(self, counts: Sequence[int]) -> "Series":
+        """`counts` has the observations before each known break, in any order."""
+        if len(counts := sorted(set(counts))) > MOST_BREAKS:
+            raise InputError(
+                f"`break_date` takes one or two dates, not {len(counts)}: "
+                "leave one out, or test a shorter sample"
+            )
+        first, second = [*counts, None, None][:MOST_BREAKS]
+        return replace(self, break_after=first, second_break_after=second)
 
 
 @dataclass(frozen=True)
@@ -90,15 +102,20 @@ def series_from(written: Written, timeline: Timeline, want: Selection, notes: li
     for _ in range(want.difference):
         values = [later - earlier for earlier, later in pairwise(values)]
     timeline = timeline.only(range(want.difference, len(present)))
-    series = on_timeline(written.name, values, timeline, want.break_date, notes)
+    series = on_timeline(written.name, values, timeline, want.break_dates, notes)
     return replace(series, logged=logged)
 
 
 def on_timeline(
-    name: str, values: list[float], timeline: Timeline, break_date: str | None, notes: list[str]
+    name: str,
+    values: list[float],
+    timeline: Timeline,
+    breaks: Sequence[str | None],
+    notes: list[str],
 ) -> Series:
     labels, times, frequency = list(timeline.labels), list(timeline.times), timeline.calendar.name
-    return Series(name, values, labels, times, frequency, timeline.count_until(break_date), notes)
+    counts = [count for date in breaks if (count := timeline.count_until(date))]
+    return Series(name, values, labels, times, frequency, notes=notes).with_breaks(counts)
 
 
 def check_length(count: int) -> None:

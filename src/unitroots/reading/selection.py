@@ -6,7 +6,7 @@ from typing import Any, Self
 
 from unitroots.errors import InputError
 
-TEXTS = ("column", "date_column", "sheet", "start", "end", "break_date", "frequency")
+TEXTS = ("column", "date_column", "sheet", "start", "end", "frequency")
 
 
 @dataclass(frozen=True)
@@ -27,7 +27,7 @@ class Selection:
     end: str | None = None
     transform: str = "none"
     difference: int = 0
-    break_date: str | None = None
+    break_date: str | Sequence[str] | None = None
     where: Mapping[str, str] = field(default_factory=dict)
     by: str | Sequence[str] | None = None
     frequency: str | None = None
@@ -43,6 +43,8 @@ class Selection:
         # YAML gives 1973 as a number, and a name or a date may look like one.
         texts = {key: str(value) for key in TEXTS if (value := getattr(self, key)) is not None}
         where = {str(name): str(value) for name, value in (self.where or {}).items()}
+        if self.break_date is not None and not isinstance(self.break_date, list | tuple):
+            texts["break_date"] = str(self.break_date)
         for key, value in {**texts, "where": where}.items():
             object.__setattr__(self, key, value)
         if self.header_row is not None and not 0 <= self.skip_rows < self.header_row:
@@ -69,6 +71,10 @@ class Selection:
     @property
     def named_columns(self) -> list[str]:
         return [] if self.all_columns else _texts(self.columns or self.column)
+
+    @property
+    def break_dates(self) -> list[str]:
+        return _texts(self.break_date)
 
     @property
     def by_names(self) -> list[str]:

@@ -1,12 +1,14 @@
 """Every test that we compute, under a recipe. Only the common ones have packages' conventions."""
 
 from collections.abc import Callable, Hashable, Iterator
+from functools import partial
 from itertools import product
 from typing import Any
 
 import numpy as np
 
 from unitroots.audit.recipes.conventions import REGRESSIONS, TESTS, Method, Options, count_of
+from unitroots.audit.recipes.joint_tests import JOINT
 from unitroots.errors import InputError
 from unitroots.series.inference import battery
 from unitroots.series.inference.design import Design
@@ -14,6 +16,7 @@ from unitroots.series.inference.shared_fits import SharedFits
 from unitroots.series.verdict import robust, seasonal_roots
 from unitroots.statistics.blocks.arrays import Array
 from unitroots.statistics.blocks.trends import DEGREES
+from unitroots.statistics.unit_root.explosive import default_min_window, recursive_adf
 
 
 def _hegy(fits: SharedFits) -> battery.Outcome:
@@ -25,12 +28,27 @@ def _robust(fits: SharedFits) -> battery.Outcome:
     return battery.Outcome(np.array([robust.statistic(y, fits.design.terms) for y in fits.y]))
 
 
+def _explosive(form: str, fits: SharedFits) -> battery.Outcome:
+    design = fits.design
+    if design.trend != "c" or isinstance(design.lags, str):
+        raise InputError("the tests for bubbles have a constant and fixed lags")
+    window = default_min_window(design.nobs)
+    design.need(window + design.lags + 1, "these lags")
+    statistic = getattr(recursive_adf(fits.y, window, design.lags), form)
+    return battery.Outcome(statistic, lags=np.array([design.lags]))
+
+
 # Their null distributions are not those of a random walk or of white noise.
 OWN_NULL = {
     robust.NAME: battery.Test(robust.LABEL, battery.UNIT_ROOT, "lower", _robust, ""),
     seasonal_roots.NAME: battery.Test(
         seasonal_roots.LABEL, "seasonal unit roots", "upper", _hegy, options={"period": (4, 12)}
     ),
+    **{
+        form: battery.Test(form.upper(), battery.UNIT_ROOT, "upper", partial(_explosive, form))
+        for form in ("gsadf", "sadf")
+    },
+    **JOINT,
 }
 EVERY_TEST = battery.TESTS | OWN_NULL
 NAMES = {"adf": "ADF", "dfgls": "DF-GLS", "phillips_perron": "Phillips-Perron", "kpss": "KPSS"}

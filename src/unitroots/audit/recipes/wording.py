@@ -42,6 +42,9 @@ OPTIONS = {
     "after_break": "{} observations after the break",
     "lags_at_each_break": "the lags chosen at each date of the break",
     "period": "{} seasons",
+    "breaks": "a search for breaks, {} in all",
+    "fourier_frequency": "Fourier frequency {}",
+    "horizon": "a horizon of {}",
 }
 EARLIER = {
     "": "",

@@ -66,6 +66,8 @@ def _plot(curves: Curves, label: str) -> Figure:
     ax.locator_params(axis="x", integer=True, steps=[1, 2, 5, 10])  # no years like 2007.5
     if after := curves["break_after"]:
         ax.axvline(curves["times"][after - 1], color="grey", linestyle=":", label="Break")
+    if after := curves["second_break_after"]:
+        ax.axvline(curves["times"][after - 1], color="grey", linestyle=":")
     if after := curves["found_break"]:
         ax.axvline(curves["times"][after - 1], color="grey", linestyle=":", label="Break found")
     if outliers := curves["outliers"]:

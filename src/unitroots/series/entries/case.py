@@ -32,11 +32,11 @@ Entry = Mapping[str, Any]
 OF_THE_VERDICT = (robust.NAME, seasonal_roots.NAME)
 
 
-def plan_of(entry: Entry, nobs: int, break_after: int | None) -> Plan:
+def plan_of(entry: Entry, nobs: int, break_after: int | None, second: int | None = None) -> Plan:
     settings = {field.name: entry[field.name] for field in fields(Design) if field.name in entry}
     settings.pop("period", None)  # the verdict's, which may be unknown
     settings["trend"] = standard_trend(entry.get("trend", AUTO))
-    design = Design(nobs, break_after=break_after, **settings)
+    design = Design(nobs, break_after=break_after, second_break_after=second, **settings)
     asked = entry.get("tests", ())
     if asked != "all":
         asked = [name for name in asked if name not in OF_THE_VERDICT]
@@ -63,7 +63,8 @@ class Case:
     def plan(self) -> Plan:
         """Raises before any simulation if the series or the settings will not do."""
         check_run(self.method, self.replications, self.seed)
-        intended = plan_of(self.entry, len(self.y), self.series.break_after)
+        breaks = self.series.break_after, self.series.second_break_after
+        intended = plan_of(self.entry, len(self.y), *breaks)
         checked_fits(self.y, intended.design)
         return intended
 
@@ -92,14 +93,14 @@ class Case:
             self.seed,
             seasons=self.subject.seasons,
             break_after=design.break_after,
+            second_break_after=design.second_break_after,
             break_in=design.break_in,
         )
 
     @cached_property
     def standard(self) -> StandardTests:
-        return run_standard(
-            self.y, self.plan, self.method, self.replications, self.seed, self.simulated
-        )
+        stated = self.entry.get("method")
+        return run_standard(self.y, self.plan, stated, self.replications, self.seed, self.simulated)
 
     def asks_for(self, name: str) -> bool:
         asked = self.entry.get("tests", ())

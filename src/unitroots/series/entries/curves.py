@@ -31,6 +31,7 @@ def curves_of(case: Case) -> dict[str, Any]:
         "values": series.values,
         "trend": (y - unit * residuals).tolist(),
         "break_after": series.break_after,
+        "second_break_after": series.second_break_after,
         "found_break": v.found_break and v.found_break.after + lost,
         "outliers": [t for each in v.outliers for t in range(each.first, each.last + 1)],
         "root": [v.root_interval[0], v.root, v.root_interval[1]],

@@ -39,10 +39,11 @@ def read(entry: Entry, output: str) -> None:
 
 
 def simulate(
-    settings: Entry, nobs: int, after: int, seed: int, shard: int, of: int, output: str
+    settings: Entry, nobs: int, after: str, seed: int, shard: int, of: int, output: str
 ) -> None:
-    """`after` counts the observations before the break, and is 0 without one."""
-    experiments = plan_of(settings, nobs, after or None).experiments
+    """`after` counts the observations before each break, such as 40 or 40and70; 0 for none."""
+    first, _, second = after.partition("and")
+    experiments = plan_of(settings, nobs, int(first) or None, int(second or 0) or None).experiments
     draws = shards.run(experiments, settings["replications"], seed, output, (shard, of))
     shards.save(draws, output)
 

@@ -4,9 +4,10 @@ import math
 import traceback
 from typing import Any
 
+from unitroots.defaults import LEVEL
 from unitroots.errors import InputError
 from unitroots.series.entries.case import Case, placed
-from unitroots.series.inference.battery import TESTS
+from unitroots.series.inference.battery import RANDOM_WALK, TESTS
 from unitroots.series.inference.null_distributions import LONGEST_SIMULATED
 from unitroots.series.inference.result import Result
 from unitroots.series.inference.standard_tests import ROOT
@@ -19,7 +20,7 @@ AT_ROOT = f"rejects_at_{ROOT}"
 COLUMNS = (
     "test", "statistic", "pvalue", "lags", "nobs", "stars", "name", "null", "tail", "trend",
     "lag_rule", "bandwidth", "break_date", "critical_1", "critical_5", "critical_10", "pvalue_se",
-    AT_ROOT, "method", "replications", "seed",
+    AT_ROOT, "method", "replications", "seed", "second_break_date", "details",
 )  # fmt: skip
 OF_DIFFERENCES = ("statistic", "pvalue", "stars", "trend", "lags", "nobs")
 
@@ -33,10 +34,12 @@ def label_of(result: Result) -> str:
 
 
 def row_of(result: Result, case: Case) -> dict[str, Any]:
-    at_root = case.standard.at_root.get(result.test)
+    at_root, second = case.standard.at_root.get(result.test), result.second_break_after
     derived = {
         "name": label_of(result),
         "break_date": result.break_after and case.subject.last_before(result.break_after),
+        "second_break_date": second and case.subject.last_before(second),
+        "details": ", ".join(map(" ".join, result.details_in_words.items())) or None,
         AT_ROOT: at_root and at_root.value,
         **{f"critical_{level[:-1]}": value for level, value in result.critical_values.items()},
     }
@@ -108,6 +111,17 @@ def _on_the_standard_tests(case: Case) -> list[str]:
     if seasonal_roots.NAME in case.entry.get("tests", ()) and not case.seasonal_roots:
         skipped["HEGY"] = "it needs about five years of quarterly or monthly dates, without holes"
     notes = [f"{label} was left out: {why}." for label, why in skipped.items()]
+    for name, result in case.standard.results.items():
+        if TESTS[name].most_draws:
+            notes.append(
+                f"The p-value of {TESTS[name].label} is by {result.method}, with "
+                f"{result.replications:,} replications that each repeat its search over dates."
+            )
+        if result.null == RANDOM_WALK and result.pvalue <= LEVEL:
+            notes.append(
+                "The variance ratio finds correlated changes, which a series with a unit root "
+                "may have too."
+            )
     if len(case.y) > LONGEST_SIMULATED:
         notes.append(
             f"Null distributions that have reached their limit are simulated at a length of "

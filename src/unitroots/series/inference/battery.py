@@ -1,15 +1,16 @@
 """Every test that can be run on a user's series: its null, its tail and how to compute it."""
 
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
-from typing import Any, Literal
+from collections.abc import Callable, Iterable
+from typing import Any
 
 import numpy as np
 
 from unitroots.errors import InputError, UntestableSeriesError
+from unitroots.series.inference import lm_tests, nonlinear_tests
 from unitroots.series.inference.design import SHORTEST_REGIME
+from unitroots.series.inference.outcomes import RANDOM_WALK, STATIONARITY, UNIT_ROOT, Outcome, Test
 from unitroots.series.inference.shared_fits import SharedFits
-from unitroots.statistics.blocks.arrays import Array, Integers
+from unitroots.statistics.blocks.arrays import Array
 from unitroots.statistics.blocks.detrending import detrend
 from unitroots.statistics.blocks.lag_choice import LagRule, most_lags
 from unitroots.statistics.blocks.long_run_variance import long_run_variance
@@ -26,36 +27,9 @@ from unitroots.statistics.unit_root.q_test import q_test
 from unitroots.statistics.unit_root.sargan_bhargava import sargan_bhargava
 from unitroots.statistics.unit_root.zivot_andrews import zivot_andrews, zivot_andrews_by_date
 
-UNIT_ROOT, STATIONARITY = "unit root", "stationarity"
+__all__ = ["RANDOM_WALK", "STATIONARITY", "TESTS", "UNIT_ROOT", "Outcome", "Test", "select"]
+
 TRIM = 0.15
-
-
-@dataclass(frozen=True)
-class Outcome:
-    """A statistic for each series, and what was chosen on the way to it."""
-
-    statistic: Array
-    dates_lost: Integers | int = 0
-    lags: Integers | None = None
-    rule: int | LagRule | None = None
-    bandwidth: Array | None = None
-    break_after: Integers | None = None
-    where: str = ""
-
-
-@dataclass(frozen=True)
-class Test:
-    """`tail` is where the test rejects, and `tuned_by` the setting that allows for dynamics.
-
-    `options` has the further settings that it depends on, each with the values that papers use.
-    """
-
-    label: str
-    null: str
-    tail: Literal["lower", "upper", "both"]
-    compute: Callable[[SharedFits], Outcome]
-    tuned_by: Literal["lags", "bandwidth", ""] = "lags"
-    options: Mapping[str, tuple[Any, ...]] = field(default_factory=dict)
 
 
 def _regression(fits: SharedFits, fit: AdfRegression, statistic: Array) -> Outcome:
@@ -80,7 +54,7 @@ def _perron(fits: SharedFits) -> Outcome:
     """
     trend = fits.broken_trend
     room = (trend.break_after or 0) - SHORTEST_REGIME
-    rule = fits.design.lag_rule(further_terms=3, room=room)
+    rule = fits.design.lag_rule(further_terms=3 * len(trend.breaks), room=room)
     most = most_lags(rule)
     if most > room:
         raise UntestableSeriesError(f"the break comes too early for {most} lags; {room} would fit")
@@ -88,7 +62,7 @@ def _perron(fits: SharedFits) -> Outcome:
         fit = adf_regression(fits.y, trend, rule)
     else:
         fit = adf_regression(detrend(fits.y, trend), "n", rule)
-    return Outcome(fit.t, fit.lags + 1, fit.lags, rule, break_after=np.array([trend.break_after]))
+    return Outcome(fit.t, fit.lags + 1, fit.lags, rule, break_after=np.array([trend.breaks]))
 
 
 def _zivot_andrews(fits: SharedFits) -> Outcome:
@@ -127,7 +101,7 @@ def _fluctuation(fits: SharedFits, norm: str) -> Outcome:
 def _cusum_break(fits: SharedFits) -> Outcome:
     path = cusum(fits.y, fits.broken_trend, fits.design.estimator)
     return Outcome(
-        path.sup(TRIM), bandwidth=path.bandwidth, break_after=np.array([fits.design.break_after])
+        path.sup(TRIM), bandwidth=path.bandwidth, break_after=np.array([fits.broken_trend.breaks])
     )
 
 
@@ -153,14 +127,8 @@ def _cauchy(
 ) -> Outcome:
     trend = trend or fits.design.terms
     fits.design.need(trend.terms(fits.design.nobs).shape[1] + 9, "the superfluous terms")
-    after = None if trend.break_after is None else np.array([trend.break_after])
+    after = None if trend.break_after is None else np.array([trend.breaks])
     return Outcome(test(fits.y, trend).statistic, break_after=after)
-
-
-def _adf_nonlinear(fits: SharedFits) -> Outcome:
-    rule = fits.design.lag_rule(further_terms=fits.design.trend_order)
-    fit = adf_regression(fits.y, fits.design.nonlinear_trend, rule)
-    return Outcome(fit.t, fit.lags + 1, fit.lags, rule)
 
 
 def _unit_root(label: str, compute: Callable[[SharedFits], Outcome], **more: Any) -> Test:
@@ -277,7 +245,33 @@ TESTS: dict[str, Test] = {
         tuned_by="",
         options=NONLINEAR,
     ),
-    "adf_nonlinear": _unit_root("ADF (nonlinear trend)", _adf_nonlinear, options=NONLINEAR),
+    "adf_nonlinear": _unit_root("ADF (nonlinear trend)", nonlinear_tests.adf, options=NONLINEAR),
+    "schmidt_phillips": _unit_root("Schmidt-Phillips", lm_tests.schmidt_phillips),
+    "lee_strazicich": _unit_root(
+        "Lee-Strazicich",
+        lm_tests.lee_strazicich,
+        options={
+            "breaks": (2, 1),
+            "break_in": ("both", "level"),
+            "lags_at_each_break": (False, True),
+        },
+        most_draws=lm_tests.affordable_draws,
+        method="bootstrap",
+    ),
+    "fourier_adf": _unit_root(
+        "Fourier ADF",
+        nonlinear_tests.fourier,
+        options={"fourier_frequency": ("auto", 1, 2, 3, 4, 5)},
+    ),
+    "kss": _unit_root("KSS", nonlinear_tests.smooth_transition),
+    "variance_ratio": Test(
+        "Variance ratio z",
+        RANDOM_WALK,
+        "both",
+        nonlinear_tests.ratio_of_variances,
+        tuned_by="",
+        options={"horizon": (2, 4, 8, 16, 3, 5, 6, 10, 12, 20, 24, 30, 32)},
+    ),
 }
 DEFAULT = ("adf", "dfgls", "phillips_perron", "kpss")
 WITH_BREAK = ("perron", "cusum_break")
@@ -287,12 +281,12 @@ NEED_A_BREAK = (*WITH_BREAK, "cauchy_break")
 def select(
     requested: str | Iterable[str], has_break: bool, others: Iterable[str] = ()
 ) -> list[str]:
-    """The default tests first, then those asked for. "all" is all that the settings allow.
-
-    `others` are tests outside this list, for the error to name.
+    """The default tests first, then those asked for. "all" is all that the settings allow,
+    except the dear ones. `others` are tests outside this list, for the error to name.
     """
     if requested == "all":
-        requested = [name for name in TESTS if has_break or name not in NEED_A_BREAK]
+        cheap = (name for name, test in TESTS.items() if not test.most_draws)
+        requested = [name for name in cheap if has_break or name not in NEED_A_BREAK]
     names = list(dict.fromkeys([*DEFAULT, *(WITH_BREAK if has_break else ()), *requested]))
     for name in names:
         if name not in TESTS:

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass
+from itertools import pairwise
 from numbers import Integral, Real
 from typing import Any
 
@@ -16,6 +17,8 @@ from unitroots.statistics.blocks.trends import DEGREES, BreakKind, Trend, as_tre
 # Residual degrees of freedom that the longest regression must keep.
 SPARE = 3
 SHORTEST_REGIME = 4
+# The variance ratio's standard error has a sum for each step.
+LONGEST_HORIZON = 1_000
 
 
 @dataclass(frozen=True)
@@ -37,6 +40,10 @@ class Design:
     period: int = 4
     trend_terms: str = "chebyshev"
     trend_order: int = 4
+    second_break_after: int | None = None
+    breaks: int = 2
+    fourier_frequency: int | str = "auto"
+    horizon: int = 2
 
     def __post_init__(self) -> None:
         require("trend", self.trend, DEGREES)
@@ -47,6 +54,10 @@ class Design:
         require("trend_order", self.trend_order, whole=range(1, 11))
         require("kernel", self.kernel, KERNELS)
         require("break_after", self.break_after, [None], range(MAX_LENGTH))
+        require("break_after", self.second_break_after, [None], range(MAX_LENGTH))
+        require("breaks", self.breaks, whole=range(1, 3))
+        require("fourier_frequency", self.fourier_frequency, ["auto"], range(1, 6))
+        require("horizon", self.horizon, whole=range(2, LONGEST_HORIZON + 1))
         require("break_in", self.break_in, (None, "level", "slope", "both"))
         if self.c is not None and not (isinstance(self.c, Real) and -self.nobs <= self.c <= 0):
             raise InputError(f"c must be a number from {-self.nobs} to 0, not {self.c!r}")
@@ -62,16 +73,19 @@ class Design:
 
     @property
     def maintained_trend(self) -> Trend:
-        """With the break, if one is given."""
-        after = self.break_after
+        """With the breaks, if any are given."""
+        after, second = self.break_after, self.second_break_after
         if after is None:
             return self.terms
-        if not SHORTEST_REGIME <= after <= self.nobs - SHORTEST_REGIME:
+        edges = [0, after, *([] if second is None else [second]), self.nobs]
+        if min(stop - start for start, stop in pairwise(edges)) < SHORTEST_REGIME:
+            cause = f"breaks after observations {after} and {second} of {self.nobs} leave"
+            if second is None:
+                cause = f"a break after observation {after} of {self.nobs} leaves"
             raise UntestableSeriesError(
-                f"a break after observation {after} of {self.nobs} leaves too short a regime: "
-                f"each needs {SHORTEST_REGIME} observations"
+                f"{cause} too short a regime: each needs {SHORTEST_REGIME} observations"
             )
-        return self.terms.broken(int(after), self.break_kind)
+        return self.terms.broken(int(after), self.break_kind, second and int(second))
 
     @property
     def nonlinear_trend(self) -> Trend:

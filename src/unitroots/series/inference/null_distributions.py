@@ -10,8 +10,10 @@ import numpy as np
 
 from unitroots.errors import UntestableSeriesError
 from unitroots.limits import MAX_REPLICATIONS, MIN_REPLICATIONS
-from unitroots.series.inference.battery import STATIONARITY, TESTS, UNIT_ROOT, Outcome
+from unitroots.series.inference.battery import TESTS
 from unitroots.series.inference.design import Design, require
+from unitroots.series.inference.lm_tests import bootstrap_with_breaks
+from unitroots.series.inference.outcomes import ALTERNATIVES, RANDOM_WALK, STATIONARITY, Outcome
 from unitroots.series.inference.ranks import against, tail_pvalues
 from unitroots.series.inference.result import Result
 from unitroots.series.inference.shared_fits import SharedFits
@@ -68,19 +70,22 @@ def null_design(name: str, design: Design) -> Design:
         return design
     if design.nobs <= LONGEST_SIMULATED or not name.startswith(CONVERGED) or TESTS[name].options:
         return design
-    return replace(design, nobs=LONGEST_SIMULATED, break_after=None)
+    return replace(design, nobs=LONGEST_SIMULATED, break_after=None, second_break_after=None)
 
 
 def null_process(null: str, nobs: int) -> Process:
     """A Gaussian random walk from zero, or Gaussian white noise."""
-    return Process(nobs, rho=1 if null == UNIT_ROOT else 0)
+    return Process(nobs, rho=0 if null == STATIONARITY else 1)
 
 
 def bootstrap_process(fits: SharedFits, name: str) -> Source:
     """A break that the test's null allows is no part of the errors, and is taken out first."""
     observe("adf", fits)  # refuses a series that its own lags fit exactly
+    if name == "lee_strazicich":
+        return bootstrap_with_breaks(fits)
     y = gls_detrend(fits.y, fits.broken_trend, 0.0) if name == "perron" else fits.y
-    return sieve_wild_bootstrap(y[0], fits.design.terms, fits.design.lag_rule())
+    lags = 0 if TESTS[name].null == RANDOM_WALK else fits.design.lag_rule()
+    return sieve_wild_bootstrap(y[0], fits.design.terms, lags)
 
 
 def pvalues(name: str, statistics: Array, draws: Array) -> Array:
@@ -93,17 +98,20 @@ def conclude(
     test = TESTS[name]
     bandwidth = None if outcome.bandwidth is None else float(outcome.bandwidth[0])
     lags = math.ceil(bandwidth or 1) - 1 if outcome.lags is None else int(outcome.lags[0])
+    breaks = [] if outcome.break_after is None else np.ravel(outcome.break_after[0]).tolist()
     return Result(
         test=name,
         **against(test.tail, float(outcome.statistic[0]), draws),
         null=test.null,
-        alternative=STATIONARITY if test.null == UNIT_ROOT else UNIT_ROOT,
+        alternative=ALTERNATIVES[test.null],
         trend=design.trend,
         lag_rule=_rule_in_words(outcome, design),
         lags=lags,
         bandwidth=bandwidth,
         nobs=design.nobs - int(np.ravel(outcome.dates_lost)[0]),
-        break_after=None if outcome.break_after is None else int(outcome.break_after[0]),
+        break_after=breaks[0] if breaks else None,
+        second_break_after=breaks[1] if len(breaks) > 1 else None,
+        details={key: values[0].item() for key, values in outcome.details.items()},
         method=method,
         seed=int(seed),
     )

@@ -1,6 +1,6 @@
 """The record that every test returns."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from unitroots.reading.series import Series
 from unitroots.tables import html_table
@@ -30,6 +30,10 @@ class Result:
         Observations before the break, given or chosen.
     break_date
         The last date of the old regime, if the series has dates.
+    second_break_after, second_break_date
+        The same for a later break.
+    details
+        What else the test chose or found, such as the "frequency" of the Fourier ADF test.
     """
 
     test: str
@@ -49,6 +53,18 @@ class Result:
     replications: int
     seed: int
     break_date: str | None = None
+    second_break_after: int | None = field(default=None, kw_only=True)
+    second_break_date: str | None = field(default=None, kw_only=True)
+    details: dict[str, float] = field(default_factory=dict, kw_only=True)
+
+    @property
+    def breaks_after(self) -> tuple[int, ...]:
+        """The observations before each break."""
+        return tuple(n for n in (self.break_after, self.second_break_after) if n is not None)
+
+    @property
+    def details_in_words(self) -> dict[str, str]:
+        return {name: f"{value:.4g}" for name, value in self.details.items()}
 
     @property
     def stars(self) -> str:
@@ -63,12 +79,17 @@ class Result:
     def _lines(self) -> list[dict[str, str]]:
         critical = ", ".join(f"{at} {value:.3f}" for at, value in self.critical_values.items())
         least = " (no draw was as extreme)" * (self.pvalue == 1 / (self.replications + 1))
-        observation = f"observation {self.break_after}"
-        place = f"{self.break_date} ({observation})" if self.break_date else observation
+        dates = (self.break_date, self.second_break_date)
+        places = [
+            f"{date} (observation {after})" if date else f"observation {after}"
+            for after, date in zip(self.breaks_after, dates, strict=False)
+        ]
+        breaks = {"breaks" if len(places) > 1 else "break": f"after {' and '.join(places)}"}
         return [
             {self.test: f"{self.statistic:.3f}{self.stars}, p-value {self.pvalue:.3g}{least}"},
             {"null": self.null, "alternative": self.alternative, "trend": self.trend},
-            *[{"break": f"after {place}"}] * (self.break_after is not None),
+            *([breaks] if places else []),
+            *([self.details_in_words] if self.details else []),
             {"lags": f"{self.lags} ({self.lag_rule})", "observations used": str(self.nobs)},
             {"critical values": f"{critical} ({self.method}, {self.replications:,} replications)"},
         ]
@@ -89,4 +110,5 @@ class Result:
 def with_date(result: Result, series: Series) -> Result:
     if result.break_after is None or series.frequency == "undated":
         return result
-    return replace(result, break_date=series.dates[result.break_after - 1])
+    first, *later = (series.dates[after - 1] for after in result.breaks_after)
+    return replace(result, break_date=first, second_break_date=later[0] if later else None)

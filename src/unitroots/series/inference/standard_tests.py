@@ -30,6 +30,8 @@ from unitroots.statistics.blocks.arrays import Array
 ROOT, POWER_REPLICATIONS = 0.9, 5000
 # Long series get fewer, so that the power costs no more than this many values.
 POWER_VALUES = 20_000_000
+# A dear test's power gets one draw for so many of its null distribution.
+DEAR_SHARE = 4
 LOWER_TREND = {"ctt": "ct", "ct": "c", "c": "c", "n": "n"}
 
 
@@ -59,18 +61,36 @@ class Plan:
     @property
     def experiments(self) -> list[Experiment]:
         """The root of 0.9, the nulls of the differences, and then the nulls of the tests."""
-        nobs, groups = self.design.nobs, dict[tuple[str, Design], list[str]]()
-        near_unit_root = experiment(Process(nobs, rho=ROOT, burn_in=100), self.design, self.names)
+        nobs, groups = self.design.nobs, dict[tuple[str, Design, int | None], list[str]]()
         for name in self.names:
-            groups.setdefault((TESTS[name].null, null_design(name, self.design)), []).append(name)
-        nulls = [((UNIT_ROOT, null_design("adf", d)), ["adf"]) for d in self.differenced]
+            key = TESTS[name].null, null_design(name, self.design), self.most_draws(name)
+            groups.setdefault(key, []).append(name)
+        nulls = [((UNIT_ROOT, null_design("adf", d), None), ["adf"]) for d in self.differenced]
+        near_unit_root = Process(nobs, rho=ROOT, burn_in=100)
         return [
-            replace(near_unit_root, at_most=min(POWER_REPLICATIONS, POWER_VALUES // nobs)),
             *(
-                experiment(null_process(null, d.nobs), d, names)
-                for (null, d), names in [*nulls, *groups.items()]
+                replace(experiment(near_unit_root, self.design, names), at_most=most)
+                for most, names in self.power_groups.items()
+            ),
+            *(
+                replace(experiment(null_process(null, d.nobs), d, names), at_most=most)
+                for (null, d, most), names in [*nulls, *groups.items()]
             ),
         ]
+
+    @property
+    def power_groups(self) -> dict[int, list[str]]:
+        """The tests, by their most draws at the root of 0.9."""
+        usual = min(POWER_REPLICATIONS, POWER_VALUES // self.design.nobs)
+        groups: dict[int, list[str]] = {}
+        for name in self.names:
+            most = self.most_draws(name)
+            groups.setdefault(min(most // DEAR_SHARE, usual) if most else usual, []).append(name)
+        return groups
+
+    def most_draws(self, name: str) -> int | None:
+        affordable = TESTS[name].most_draws
+        return affordable(self.design) if affordable else None
 
 
 def plan(design: Design, names: Iterable[str]) -> Plan:
@@ -118,29 +138,42 @@ def _simulated(plan: Plan, replications: int, seed: int) -> list[Draws]:
 
 
 def run_standard(
-    y: Array, plan: Plan, method: str, replications: int, seed: int, simulated: list[Draws] | None
+    y: Array,
+    plan: Plan,
+    method: str | None,
+    replications: int,
+    seed: int,
+    simulated: list[Draws] | None,
 ) -> StandardTests:
-    """`simulated` holds the draws of the plan's experiments, if another job made them."""
-    near_unit_root, *nulls = simulated or _simulated(plan, replications, seed)
+    """`simulated` holds the draws of the plan's experiments, if another job made them.
+
+    With no `method`, each test has its own.
+    """
+    drawn, powers = simulated or _simulated(plan, replications, seed), len(plan.power_groups)
+    near_unit_root, nulls = {n: d[n] for d in drawn[:powers] for n in d}, drawn[powers:]
     of_differences, nulls = nulls[: len(plan.differenced)], nulls[len(plan.differenced) :]
     fits, null = checked_fits(y, plan.design), {n: d[n] for d in nulls for n in d}
     at_root = {n: rate(pvalues(n, near_unit_root[n], null[n]) <= LEVEL) for n in plan.names}
 
-    def bootstrapped(fits: SharedFits, names: list[str]) -> Draws:
-        groups = [[n for n in names if (n == "perron") == apart] for apart in (False, True)]
+    def method_of(name: str) -> str:
+        return "simulation" if TESTS[name].null == STATIONARITY else method or TESTS[name].method
+
+    def bootstrapped(fits: SharedFits, names: Iterable[str]) -> Draws:
+        groups: dict[tuple[bool, str, int | None], list[str]] = {}
+        for n in (name for name in names if method_of(name) == "bootstrap"):
+            groups.setdefault((n == "perron", TESTS[n].null, plan.most_draws(n)), []).append(n)
         resampled = [
-            experiment(bootstrap_process(fits, group[0]), fits.design, group)
-            for group in groups
-            if group and method == "bootstrap"
+            replace(experiment(bootstrap_process(fits, group[0]), fits.design, group), at_most=most)
+            for (_, _, most), group in groups.items()
         ]
         drawn = shards.run(resampled, replications, seed, "bootstrap")
         return {name: values for draws in drawn for name, values in draws.items()}
 
-    null |= bootstrapped(fits, [name for name in plan.names if TESTS[name].null == UNIT_ROOT])
+    null |= bootstrapped(fits, plan.names)
     results, skipped = {}, dict(plan.skipped)
     for name in plan.names:
         try:
-            used = "simulation" if TESTS[name].null == STATIONARITY else method
+            used = method_of(name)
             results[name] = conclude(name, observe(name, fits), plan.design, null[name], used, seed)
         except InputError as error:
             skipped[name] = str(error)
@@ -154,5 +187,5 @@ def run_standard(
         except InputError:
             break
         own = {**draws, **bootstrapped(changes, ["adf"])}["adf"]
-        differences.append(conclude("adf", outcome, design, own, method, seed))
+        differences.append(conclude("adf", outcome, design, own, method_of("adf"), seed))
     return StandardTests(results, null, at_root, skipped, differences)

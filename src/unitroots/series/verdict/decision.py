@@ -243,10 +243,17 @@ def judge(
     seasons: tuple[int, ...] = (),
     break_after: int | None = None,
     break_in: BreakKind | None = None,
+    second_break_after: int | None = None,
 ) -> Verdict:
     """`seasons` gives each observation's season, if the dates have any."""
     given = np.asarray(y, dtype=float)
-    design = Design(len(given), standard_trend(trend), break_after=break_after, break_in=break_in)
+    design = Design(
+        len(given),
+        standard_trend(trend),
+        break_after=break_after,
+        second_break_after=second_break_after,
+        break_in=break_in,
+    )
     y, terms = standardised(given, design), design.maintained_trend
     y, outliers = _cleaned(y, design, seasons) if not moves_in_steps(given) else (y, [])
     seasonal = has_seasonal_means(y, terms, seasons)
@@ -267,7 +274,7 @@ def _cleaned(y: Array, design: Design, seasons: tuple[int, ...]) -> tuple[Array,
     seasonal = has_seasonal_means(y, design.maintained_trend, seasons)
     pattern = seasonal_pattern(y, seasons if seasonal else ())
     longest = max(constants.OUTLIER_STEPS, len(set(seasons)) // 2)
-    cleaned, outliers = without_outliers(y - pattern, longest, design.break_after)
+    cleaned, outliers = without_outliers(y - pattern, longest, *design.maintained_trend.breaks)
     try:
         standardised(cleaned + pattern, design)
     except InputError:  # removing the outliers may leave a constant series

@@ -45,8 +45,11 @@ def _differenced(y: Array, trend: Trend) -> tuple[Array, Trend]:
 
     A change of slope becomes a shift in the mean, and a shift in the level is taken out.
     """
-    changes, after = np.diff(y), trend.break_after or 0
-    if trend.shifts_level:
+    changes = np.diff(y)
+    for after in trend.level_shifts:
         changes[after - 1] = (changes[after - 2] + changes[after]) / 2
     lower = Trend(trend.degree - (trend.degree > 0), seasons=trend.seasons[1:])
-    return changes, lower.broken(after - 1, "level") if trend.shifts_slope else lower
+    if not trend.shifts_slope:
+        return changes, lower
+    first, *later = (after - 1 for after in trend.breaks)
+    return changes, lower.broken(first, "level", *later)

@@ -107,7 +107,7 @@ def persistence(y: Array, trend: Trend, replications: int, seed: int) -> Persist
 
 
 def _most_lags(nobs: int, trend: Trend) -> int:
-    terms = trend.terms(nobs).shape[1] + trend.shifts_level
+    terms = trend.terms(nobs).shape[1] + len(trend.level_shifts)
     room = min(constants.MOST_LAGS, nobs // 5, (trend.break_after or nobs) - SHORTEST_REGIME)
     return max(min(default_max_lags(nobs, terms), room), 0)
 

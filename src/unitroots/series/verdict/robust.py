@@ -135,6 +135,7 @@ class RobustTest:
             bandwidth=None,
             nobs=len(self.y) - 1,
             break_after=self.trend.break_after,
+            second_break_after=self.trend.second_break_after,
             method="bootstrap",
             seed=int(self.seed),
         )
@@ -193,7 +194,7 @@ def _union_and_null(y: Array, trend: Trend, auto: bool) -> tuple[Union, WildArma
 
     The draws have no drift. With one, the ratios with a constant would reject less often.
     """
-    if len(y) < (needed := trend.terms(len(y)).shape[1] + trend.shifts_level + SPARE):
+    if len(y) < (needed := trend.terms(len(y)).shape[1] + len(trend.level_shifts) + SPARE):
         raise UntestableSeriesError(
             f"the series is too short for this trend: it has {len(y)} observations "
             f"and needs {needed}"

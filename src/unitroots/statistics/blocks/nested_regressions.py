@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from unitroots.statistics.blocks.arrays import Array
+from unitroots.statistics.blocks.arrays import Array, dot
 from unitroots.statistics.blocks.compiled import compiled, inlined
 
 # A pivot this small, relative to the variable's sum of squares, is rounding error.
@@ -56,6 +56,18 @@ def nested_regressions(y: Array, basis: Array, max_lags: int) -> NestedRegressio
     """Factor the regressions for series `y` (N, T), given orthonormal terms on their sample."""
     y, terms = np.require(y, float, ["C", "W"]), np.array(basis.T, order="C")
     return NestedRegressions(cholesky(_cross_products(y, terms, int(max_lags))), *basis.shape)
+
+
+def with_other_level(y: Array, level: Array, max_lags: int) -> NestedRegressions:
+    """The same with no deterministic terms, and `level`[t-1] in the place of y[t-1]."""
+    y, p = np.require(y, float, ["C", "W"]), int(max_lags)
+    changes, x = np.diff(y), level[:, p:-1]
+    nobs = x.shape[-1]
+    products = _cross_products(y, np.empty((0, nobs)), p)
+    products[0, 0], products[-1, 0] = dot(x, x), dot(x, changes[:, p:])
+    for j in range(1, p + 1):
+        products[j, 0] = dot(x, changes[:, p - j : -j])
+    return NestedRegressions(cholesky(products), nobs, 0)
 
 
 @compiled

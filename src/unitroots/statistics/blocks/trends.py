@@ -1,4 +1,4 @@
-"""Deterministic terms: polynomial or Chebyshev, with or without seasons and one break."""
+"""Deterministic terms: polynomial or Chebyshev, with or without seasons and breaks."""
 
 from dataclasses import dataclass, replace
 from functools import lru_cache
@@ -31,6 +31,10 @@ class Trend:
         The season of each observation, if each season has a mean of its own.
     cosines
         The number of Chebyshev cosines that are added to the terms of `family`.
+    second_break_after
+        Number of observations before a later break of the same kind, if there is one.
+    fourier
+        The cycles in the sample of a sine and a cosine that are added; 0 for none.
     """
 
     degree: int
@@ -39,6 +43,8 @@ class Trend:
     break_in: BreakKind = "both"
     seasons: tuple[int, ...] = ()
     cosines: int = 0
+    second_break_after: int | None = None
+    fourier: int = 0
 
     def terms(self, nobs: int) -> Array:
         """The regressors, one a column."""
@@ -53,15 +59,28 @@ class Trend:
         columns = [smooth]
         if self.cosines:
             columns.append(Trend(self.cosines, "chebyshev").terms(nobs)[:, 1:])
-        if self.break_after is not None:
+        if self.fourier:
+            angle = 2 * np.pi * self.fourier * t / nobs
+            columns += [np.sin(angle), np.cos(angle)]
+        for after in self.breaks:
             if self.break_in != "slope":
-                columns.append(1.0 * (t > self.break_after))
+                columns.append(1.0 * (t > after))
             if self.break_in != "level":
-                columns.append(np.maximum(t - self.break_after, 0) / nobs)
+                columns.append(np.maximum(t - after, 0) / nobs)
         if self.seasons:  # as contrasts, which leave the constant to the polynomial
             dummies = 1.0 * (np.array(self.seasons)[:, None] == np.unique(self.seasons))
             columns.append(dummies[:, 1:] - dummies[:, :1])
         return np.hstack(columns)
+
+    @property
+    def breaks(self) -> tuple[int, ...]:
+        """The observations before each break."""
+        return tuple(n for n in (self.break_after, self.second_break_after) if n is not None)
+
+    @property
+    def level_shifts(self) -> tuple[int, ...]:
+        """The positions, from zero, of the first observations at a new level."""
+        return self.breaks if self.shifts_level else ()
 
     @property
     def shifts_level(self) -> bool:
@@ -75,9 +94,12 @@ class Trend:
         """The polynomial trend that the changes of the series have."""
         return Trend(max(self.degree - 1, -1))
 
-    def broken(self, after: int, kind: BreakKind | None = None) -> "Trend":
+    def broken(
+        self, after: int, kind: BreakKind | None = None, second: int | None = None
+    ) -> "Trend":
         """The same trend with a break; by default in its level and, if it has one, its slope."""
-        return replace(self, break_after=after, break_in=kind or default_break(self.degree))
+        kind = kind or default_break(self.degree)
+        return replace(self, break_after=after, break_in=kind, second_break_after=second)
 
 
 def default_break(degree: int) -> BreakKind:

@@ -96,7 +96,7 @@ def _filtered_trend(thetas: tuple[float, ...], trend: Trend, nobs: int) -> Array
     """A shift in the level brings a dummy for its first date."""
     terms = trend.terms(nobs)[1:]
     if trend.shifts_level:
-        terms = np.column_stack([terms, np.arange(1, nobs) == trend.break_after])
+        terms = np.column_stack([terms, np.arange(1, nobs)[:, None] == trend.level_shifts])
     return np.array([filtered_terms(theta, terms) for theta in thetas])
 
 

@@ -103,6 +103,6 @@ def adf_fits(series: Array, trend: Trend, lags: int) -> NestedRegressions:
     """The regressions with up to `lags` lags, on the sample that the longest allows."""
     basis = trend_basis(trend, series.shape[-1], lags + 1)
     if trend.shifts_level:
-        dummy = np.arange(lags + 1, series.shape[-1]) == trend.break_after
-        basis = orthonormal(np.column_stack([basis, dummy]))
+        dummies = np.arange(lags + 1, series.shape[-1])[:, None] == trend.level_shifts
+        basis = orthonormal(np.column_stack([basis, dummies]))
     return nested_regressions(series, basis, lags)

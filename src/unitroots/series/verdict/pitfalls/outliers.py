@@ -26,7 +26,7 @@ class Outlier:
 
 
 def without_outliers(
-    y: Array, longest: int, break_after: int | None = None
+    y: Array, longest: int, break_after: int | None = None, second_break_after: int | None = None
 ) -> tuple[Array, list[Outlier]]:
     """Jumps that fade are subtracted, and the other outliers bridged.
 
@@ -39,7 +39,10 @@ def without_outliers(
     path, sd = drift * np.arange(len(y)), np.r_[local[0], local]
     y, faded = y - path, np.zeros(len(y), dtype=bool)
     for date in jumps(y, sd):
-        if date == break_after or (effect := fading_effect(y, date, sd[date])) is None:
+        if (
+            date in (break_after, second_break_after)
+            or (effect := fading_effect(y, date, sd[date])) is None
+        ):
             continue
         near = slice(max(date - constants.WINDOW, 0), date + 2 * constants.WINDOW)
         kept, subtracted = (_roughness(x[near], sd[near], longest) for x in (y, y - effect))

@@ -15,7 +15,7 @@ from unitroots.statistics.unit_root.dickey_fuller import adf_regression
 def changes_of(y: Array, trend: Trend) -> Array:
     """Without their seasonal means, and with the jump at a known break replaced."""
     changes = np.diff(y)
-    if trend.shifts_level and (after := trend.break_after):
+    for after in trend.level_shifts:
         changes[after - 1] = (changes[after - 2] + changes[after]) / 2
     return changes.mean() + detrend(changes, Trend(0, seasons=trend.seasons[1:]))
 

@@ -42,7 +42,9 @@ def _why_they_miss(v: Verdict) -> str:
         "a trend that is not needed": v.auto and test.trend_found.degree == 0,
         "changing volatility": test.weighted,
         "the seasons": v.seasonal,
-        "the break": bool(test.trend.break_after),
+        "the breaks" if test.trend.second_break_after else "the break": bool(
+            test.trend.break_after
+        ),
     }
     found = [cause for cause, holds in causes.items() if holds]
     if found:

@@ -87,7 +87,8 @@ class Subject:
             words += " and fixed seasonal means"
         if trend.break_after is None:
             return words
-        return f"{words}, with {BREAKS[trend.break_in]} after {self.last_before(trend.break_after)}"
+        dates = " and another after ".join(map(self.last_before, trend.breaks))
+        return f"{words}, with {BREAKS[trend.break_in]} after {dates}"
 
 
 def length(steps: float) -> str:

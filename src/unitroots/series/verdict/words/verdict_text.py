@@ -40,7 +40,8 @@ def _explosive(v: Verdict, subject: Subject) -> str:
         return "Explosive as it stands, most likely from steady percentage growth: take logs."
     return (
         "Explosive: shocks grow, and no number of differences makes it stationary. "
-        "A bubble looks like this, and so does growth that keeps speeding up."
+        "A bubble looks like this, and so does growth that keeps speeding up. To test for "
+        "bubbles and date them, use `unitroots bubbles FILE` or `unitroots.bubbles`."
     )
 
 

@@ -1,0 +1,97 @@
+"""Tests that search for the dates of breaks."""
+
+from typing import Literal
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from unitroots.api.arguments import Method
+from unitroots.api.given_series import given_series, warn
+from unitroots.api.parameters import with_parameters
+from unitroots.defaults import LAGS, REPLICATIONS, SEED, TREND
+from unitroots.errors import InputError
+from unitroots.series.inference.battery import TESTS
+from unitroots.series.inference.design import Design, require
+from unitroots.series.inference.lm_tests import affordable_draws
+from unitroots.series.inference.null_distributions import check_run
+from unitroots.series.inference.one_test import one_test
+from unitroots.series.inference.result import Result, with_date
+from unitroots.statistics.blocks.lag_choice import RuleName
+from unitroots.statistics.blocks.trends import TrendName
+
+
+@with_parameters(
+    trend='A line, "ct". Without breaks also a constant, "c", or a parabola, "ctt".',
+    breaks="0, 1 or 2. Two breaks take at most 1,000 observations, and one takes 10,000.",
+    break_in='"level" for the crash model (A), or "both" for the break model (C), the default.',
+    lags_at_each_break="A rule chooses the lags anew at each set of dates, as the authors do, and "
+    "not once without breaks. It is ten to thirty times slower, and with two breaks takes at most "
+    "300 observations.",
+    method='"bootstrap", the default with breaks, draws walks with the series\' own breaks, '
+    'autocorrelation and volatility. "simulation" draws Gaussian walks without breaks.',
+    replications="Draws of the null distribution, each with its own search. By default as many as "
+    "take a few seconds: with two breaks 4,999 at T = 100, and 999 at T = 250.",
+)
+def lee_strazicich(
+    y: ArrayLike,
+    trend: TrendName = TREND,
+    lags: int | RuleName = LAGS,
+    max_lags: int | None = None,
+    *,
+    breaks: int = 2,
+    break_in: Literal["level", "both"] | None = None,
+    lags_at_each_break: bool = False,
+    method: Method | None = None,
+    replications: int | None = None,
+    seed: int = SEED,
+) -> Result:
+    """The minimum LM test, with breaks at unknown dates. Null: a unit root.
+
+    The trend Z[t], with its breaks, is fitted to the changes. With S[t] the series less that trend,
+
+        dy[t] = d' dZ[t] + phi S[t-1] + sum of beta[j] dS[t-j] + e[t].
+
+    The statistic is the least t of phi over dates in the middle 80%, and small values reject. With
+    no breaks it is the test of Schmidt and Phillips. The dates are in `break_after` and
+    `second_break_after` or, for a Series, in `break_date` and `second_break_date`.
+
+    The null allows breaks too. Critical values from walks without any, such as the authors' for
+    the crash model, can then reject far too often. So the p-value is from a bootstrap that keeps
+    the breaks: see docs/breaks.md.
+
+    References
+    ----------
+    Lee and Strazicich (2003), Review of Economics and Statistics 85, 1082-1089.
+    Lee and Strazicich (2013), Economics Bulletin 33, 2483-2492.
+    Schmidt and Phillips (1992), Oxford Bulletin of Economics and Statistics 54, 257-287.
+
+    Examples
+    --------
+    >>> import numpy as np, unitroots
+    >>> t = np.arange(100)
+    >>> shifted = 8 * (t >= 30) - 8 * (t >= 70) + np.random.default_rng(1).standard_normal(100)
+    >>> r = unitroots.lee_strazicich(shifted, breaks=2, break_in="level", replications=199)
+    >>> r.break_after, r.second_break_after, r.stars
+    (30, 70, '***')
+    """
+    require("breaks", breaks, whole=range(3))
+    name = "lee_strazicich" if breaks else "schmidt_phillips"
+    chosen = TESTS[name].method if method is None else method
+    check_run(chosen, REPLICATIONS if replications is None else replications, seed)
+    if not breaks and (break_in or lags_at_each_break):
+        raise InputError("break_in and lags_at_each_break need breaks=1 or breaks=2")
+    series = given_series(y)
+    design = Design(
+        len(series.values),
+        trend,
+        lags,
+        max_lags,
+        break_in=break_in,
+        lags_at_each_break=bool(lags_at_each_break),
+        breaks=int(breaks) or 1,
+    )
+    if replications is None:
+        replications = affordable_draws(design) if breaks else REPLICATIONS
+    result = one_test(name, np.array(series.values), design, chosen, replications, seed)
+    warn(design.ignored)
+    return with_date(result, series)
