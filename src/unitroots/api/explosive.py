@@ -2,11 +2,12 @@
 
 from numpy.typing import ArrayLike
 
+from unitroots.api.arguments import Method
 from unitroots.api.given_series import given_series, warn
 from unitroots.api.parameters import with_parameters
 from unitroots.defaults import SEED
 from unitroots.series.bubbles.cautions import cautions
-from unitroots.series.bubbles.inference import DRAWS, LAGS, Bubbles, find_bubbles
+from unitroots.series.bubbles.inference import DRAWS, LAGS, METHOD, Bubbles, find_bubbles
 
 
 @with_parameters(
@@ -14,8 +15,9 @@ from unitroots.series.bubbles.inference import DRAWS, LAGS, Bubbles, find_bubble
     "autocorrelation whatever their number, and each lag costs power.",
     min_window="The dates in the shortest regression; by default [T (0.01 + 1.8 / sqrt(T))].",
     min_duration="The observations in the shortest episode; by default log T, rounded.",
-    replications="Draws of the wild bootstrap, which has the series' own drift, autocorrelation "
-    "and volatility.",
+    method='With "bootstrap" the null has the series\' own drift, autocorrelation and volatility. '
+    'With "simulation" it is a Gaussian random walk, as in the authors\' tables, and any of those '
+    "three can make it reject far too often.",
 )
 def bubbles(
     y: ArrayLike,
@@ -25,6 +27,7 @@ def bubbles(
     seed: int = SEED,
     *,
     min_duration: int | None = None,
+    method: Method = METHOD,
 ) -> Bubbles:
     """Phillips, Shi and Yu's GSADF test of a unit root against explosive episodes, and their dates.
 
@@ -59,6 +62,6 @@ def bubbles(
     [(0, 149, 'rise')]
     """
     series = given_series(y)
-    result = find_bubbles(series, lags, min_window, min_duration, replications, seed)
+    result = find_bubbles(series, lags, min_window, min_duration, replications, seed, method)
     warn(cautions(series, result))
     return result

@@ -7,6 +7,7 @@ from unitroots.reading.series import Series
 from unitroots.series.bubbles.inference import Bubbles
 from unitroots.series.verdict.pitfalls.growth import moves_in_steps
 from unitroots.simulation.drifting_walk import drifting_walk, long_run_effect
+from unitroots.statistics.blocks.arrays import Array
 from unitroots.statistics.blocks.box_cox import logs_fit_better
 
 # The long-run effect of a shock when the changes are an AR(1) with a coefficient of 0.75.
@@ -26,10 +27,20 @@ def cautions(series: Series, result: Bubbles) -> list[str]:
             "The series moves in steps. A few steps after a flat stretch can give a very large "
             "statistic, and the test's size was not measured on such series."
         )
-    if long_run_effect(drifting_walk(y / np.abs(y).max()).walk) >= PERSISTENT:
+    if result.method == "simulation" and result.pvalue <= LEVEL:
+        warnings.append(
+            "Simulated p-values reject far too often if the series drifts, its changes are "
+            "autocorrelated or its volatility rises. The default method, the bootstrap, allows "
+            "for all three."
+        )
+    if result.method == "bootstrap" and _persistent(y):
         warnings.append(
             "The changes of the series are very persistent, as inflation is, or as in a sample "
             "that is mostly one boom. The bootstrap takes that for the null, so the test has "
             "little power, and an episode may only be a period of rising growth."
         )
     return warnings
+
+
+def _persistent(y: Array) -> bool:
+    return long_run_effect(drifting_walk(y / np.abs(y).max()).walk) >= PERSISTENT

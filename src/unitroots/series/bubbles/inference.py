@@ -1,7 +1,7 @@
 """The GSADF test of one series, with its wild bootstrap and its episodes."""
 
 from dataclasses import dataclass, field
-from functools import partial
+from functools import lru_cache, partial
 from typing import Final
 
 import numpy as np
@@ -18,11 +18,13 @@ from unitroots.series.inference.ranks import against
 from unitroots.series.inference.result import Result
 from unitroots.simulation import shards
 from unitroots.simulation.drifting_walk import drifting_walk
-from unitroots.simulation.engine import Draws, Experiment
+from unitroots.simulation.engine import Draws, Experiment, Source
+from unitroots.simulation.processes import Process
 from unitroots.statistics.blocks.arrays import Array, integer_part
 from unitroots.statistics.unit_root.explosive import default_min_window, recursive_adf
 
 LAGS: Final = 0
+METHOD: Final = "bootstrap"
 DRAWS: Final = 999
 # The time grows with the squares of the length and of the lags.
 SHORTEST, LONGEST, MOST_LAGS = 20, 10_000, 12
@@ -71,9 +73,10 @@ def find_bubbles(
     min_duration: int | None = None,
     replications: int = DRAWS,
     seed: int = SEED,
+    method: str = METHOD,
 ) -> Bubbles:
     nobs = len(series.values)
-    check_run("bootstrap", replications, seed)
+    check_run(method, replications, seed)
     require("min_duration", min_duration, [None], range(1, MAX_LENGTH))
     window = _checked_window(nobs, lags, min_window, replications)
     duration = int(min_duration or default_min_duration(nobs))
@@ -81,9 +84,11 @@ def find_bubbles(
     observed = recursive_adf(y, window, lags)
     if np.isnan(observed.sadf):
         raise UntestableSeriesError("GSADF is not defined: its own past fits the series exactly")
-    experiment = Experiment(drifting_walk(y), partial(_statistics, window, lags))
-    draws = next(shards.run([experiment], replications, seed, "bubbles"))
-    critical = _critical_sequence(draws["bsadf"])
+    if method == "bootstrap":
+        draws = _draws(drifting_walk(y), window, lags, replications, seed)
+    else:
+        draws = _shared_draws(Process(nobs), window, lags, replications, seed)
+    critical = draws["critical"].copy()
 
     def result(test: str, statistic: Array) -> Result:
         return Result(
@@ -97,7 +102,7 @@ def find_bubbles(
             bandwidth=None,
             nobs=nobs - 1 - int(lags),
             break_after=None,
-            method="bootstrap",
+            method=method,
             seed=int(seed),
         )
 
@@ -146,6 +151,16 @@ def _checked_window(nobs: int, lags: int, min_window: int | None, replications: 
             f"to {most:,}, {given} {window:,}"
         )
     return window
+
+
+def _draws(process: Source, window: int, lags: int, replications: int, seed: int) -> Draws:
+    experiment = Experiment(process, partial(_statistics, window, lags))
+    draws = dict(next(shards.run([experiment], replications, seed, "bubbles")))
+    draws["critical"] = _critical_sequence(draws.pop("bsadf"))
+    return draws
+
+
+_shared_draws = lru_cache(maxsize=16)(_draws)
 
 
 def _statistics(window: int, lags: int, y: Array) -> Draws:

@@ -6,6 +6,7 @@ column        text                   the series, if the file has several
 lags          0 to 12 (0)            lagged changes in every window's regression
 min_window    number                 the shortest window; by default [T (0.01 + 1.8 / sqrt(T))]
 min_duration  number                 the shortest episode that is listed; by default log T
+method        bootstrap (default) or simulation
 """
 
 from collections.abc import Mapping
@@ -20,13 +21,17 @@ from unitroots.reading.advice import counted
 from unitroots.reading.series import Selection, read_series
 from unitroots.series.bubbles.cautions import cautions
 from unitroots.series.bubbles.episodes import Episode
-from unitroots.series.bubbles.inference import DRAWS, LAGS, Bubbles, find_bubbles
+from unitroots.series.bubbles.inference import DRAWS, LAGS, METHOD, Bubbles, find_bubbles
 from unitroots.series.inference.result import Result
 from unitroots.series.verdict.words.terms import Subject, listed, p_is
 from unitroots.statistics.blocks.arrays import Array
 from unitroots.typesetting.section import Grid, Section, pvalue_text, starred
 
 MOST_NAMED = 4
+SOURCES = {
+    "bootstrap": "a wild bootstrap that keeps the series' drift, autocorrelation and volatility",
+    "simulation": "a Gaussian random walk",
+}
 MEANING = (
     "An explosive episode is a bubble only if fundamentals were not explosive too. A lasting rise "
     "in the rate of growth can also look like one."
@@ -44,6 +49,7 @@ def section_of(entry: Mapping[str, Any]) -> Section:
             entry.get("min_duration"),
             entry.get("replications", DRAWS),
             entry.get("seed", SEED),
+            entry.get("method", METHOD),
         )
     except InputError as error:
         raise type(error)(f"{entry['file']}: {name}: {error}") from None
@@ -127,9 +133,8 @@ def _tests(subject: Subject, result: Bubbles) -> Grid:
         f"{subject.heading}. The null is a unit root throughout. GSADF is the largest ADF t, with "
         f"a constant and {counted(result.lags, 'lag')}, over all windows of {result.min_window} "
         "observations or more (Phillips, Shi and Yu 2015), and SADF over those that start at the "
-        f"first date. P-values and critical values are from {result.replications:,} draws of a "
-        "wild bootstrap that keeps the series' drift, autocorrelation and volatility. "
-        "*, ** and *** mark rejection at 10%, 5% and 1%."
+        f"first date. P-values and critical values are from {result.replications:,} draws of "
+        f"{SOURCES[result.method]}. *, ** and *** mark rejection at 10%, 5% and 1%."
     )
     return Grid("Tests for explosive behaviour", header, rows, note)
 

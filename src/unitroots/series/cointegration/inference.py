@@ -101,7 +101,7 @@ def residual_tests(
         )
         draws = _draws(process, design, tests, replications, seed)
     else:
-        draws = _shared_draws(IndependentWalks(*system.shape), design, tests, replications, seed)
+        draws = simulated_draws(IndependentWalks(*system.shape), design, tests, replications, seed)
     coefficients, residuals = _regression(values, names, design)
     results = {}
     for test in tests:
@@ -140,7 +140,7 @@ def _draws(
     return next(shards.run([experiment], replications, seed, "cointegration"))
 
 
-_shared_draws = lru_cache(maxsize=16)(_draws)
+simulated_draws = lru_cache(maxsize=16)(_draws)
 
 
 def _regression(

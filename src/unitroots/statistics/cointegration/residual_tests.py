@@ -18,7 +18,7 @@ def cointegrating_residuals(system: Array, trend: TrendLike) -> Array:
 
     Each regressor in turn is taken out of the series before it (Frisch and Waugh).
     """
-    left = detrend(system.reshape(-1, system.shape[-1]), trend).reshape(system.shape)
+    left: Array = detrend(system.reshape(-1, system.shape[-1]), trend).reshape(system.shape)
     while left.shape[-2] > 1:
         left, x = left[..., :-1, :], left[..., -1:, :]
         left = left - (dot(left, x) / dot(x, x))[..., None] * x
