@@ -31,6 +31,7 @@ include: "workflow/rules/papers.smk"
 include: "workflow/rules/audit.smk"
 include: "workflow/rules/series.smk"
 include: "workflow/rules/user_audits.smk"
+include: "workflow/rules/sections.smk"
 include: "workflow/rules/report.smk"
 include: "workflow/rules/study.smk"
 

@@ -16,7 +16,7 @@ from unitroots.series.entries.case import OF_THE_VERDICT
 from unitroots.series.inference.battery import TESTS
 
 PACKAGE = ROOT / "src/unitroots"
-BASE = {"cache", "defaults", "errors", "files", "limits", "tables", "typesetting"}
+BASE = {"cache", "defaults", "errors", "files", "limits", "sections", "tables", "typesetting"}
 SIMULATING = BASE | {"statistics", "simulation"}
 TESTING = SIMULATING | {"reading", "series.inference"}
 JUDGING = TESTING | {"series.verdict"}
@@ -31,10 +31,12 @@ MAY_IMPORT = {
     "series": TESTING,
     "audit.works": BASE | {"statistics", "replication"},
     "audit.survival": JUDGING | {"replication"},
-    "audit.recipes": JUDGING,
+    "audit.recipes": JUDGING | {"series.cointegration", "series.panels"},
     "audit": TESTING | {"series", "replication"},
+    "typesetting": {"errors", "files"},
+    "paper_table": TESTING | {"series", "audit.recipes", "audit.tables.sources"},
     "report": BASE | {"replication", "audit.works", "series.overview"},
-    "api": TESTING | {"series", "audit.recipes"},
+    "api": TESTING | {"series", "audit.recipes", "paper_table"},
     "pipeline": BASE | {"statistics.blocks", "reading", "replication", "series"},
 }
 

@@ -9,8 +9,13 @@ from typing import TYPE_CHECKING, Any
 from unitroots.errors import InputError, UntestableSeriesError
 
 if TYPE_CHECKING:
+    from unitroots.api.breaks import lee_strazicich
+    from unitroots.api.cointegrating import cointegration
     from unitroots.api.explaining import explain
-    from unitroots.api.nonlinear import nonlinear_trend
+    from unitroots.api.explosive import bubbles
+    from unitroots.api.nonlinear import fourier_adf, kss, nonlinear_trend, variance_ratio
+    from unitroots.api.panels import panel_unit_root
+    from unitroots.api.paper_table import table
     from unitroots.api.procedures import dolado_procedure, trend_cycle
     from unitroots.api.stationarity import cauchy, cusum, fluctuation, kpss, leybourne_mccabe, park
     from unitroots.api.unit_root import (
@@ -38,37 +43,56 @@ __all__ = [
     "adf",
     "analyse",
     "analyse_many",
+    "bubbles",
     "cauchy",
+    "cointegration",
     "cusum",
     "dfgls",
     "dolado_procedure",
     "ers",
     "explain",
     "fluctuation",
+    "fourier_adf",
     "guo_q",
     "hegy",
     "kpss",
+    "kss",
+    "lee_strazicich",
     "leybourne_mccabe",
     "ng_perron",
     "nonlinear_trend",
+    "panel_unit_root",
     "park",
     "perron",
     "phi",
     "phillips_perron",
     "robust_unit_root",
     "sargan_bhargava",
+    "table",
     "trend_cycle",
+    "variance_ratio",
     "zivot_andrews",
 ]
+_PARTS = {
+    "breaks": ("lee_strazicich",),
+    "cointegrating": ("cointegration",),
+    "explaining": ("explain",),
+    "explosive": ("bubbles",),
+    "nonlinear": ("fourier_adf", "kss", "nonlinear_trend", "variance_ratio"),
+    "panels": ("panel_unit_root",),
+    "paper_table": ("table",),
+    "procedures": ("dolado_procedure", "trend_cycle"),
+    "stationarity": ("cauchy", "cusum", "fluctuation", "kpss", "leybourne_mccabe", "park"),
+    "verdict": ("Analysis", "analyse", "analyse_many", "hegy", "robust_unit_root"),
+}
 
 
 def __getattr__(name: str) -> Any:
     """Load on first use: every job of the pipeline imports this package, and few need these."""
     if name not in __all__:
         raise AttributeError(f"module 'unitroots' has no attribute {name!r}")
-    parts = ("unit_root", "stationarity", "procedures", "verdict", "explaining", "nonlinear")
-    modules = (importlib.import_module(f"unitroots.api.{part}") for part in parts)
-    return next(getattr(module, name) for module in modules if hasattr(module, name))
+    part = next((part for part, names in _PARTS.items() if name in names), "unit_root")
+    return getattr(importlib.import_module(f"unitroots.api.{part}"), name)
 
 
 def __dir__() -> list[str]:

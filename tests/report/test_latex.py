@@ -3,8 +3,8 @@ import subprocess
 
 from tests.support import needs
 from unitroots.files import read_csv, write_csv
-from unitroots.report.latex import escape
 from unitroots.report.wording import pvalue
+from unitroots.typesetting.latex_text import escape
 
 
 def text_of(pdf):

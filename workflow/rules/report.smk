@@ -89,6 +89,7 @@ rule front_page:
         expand(SUMMARY, id=SETTINGS.series),
         expand(rules.user_audit.output + rules.user_audit_page.output, audit=SETTINGS.audits),
         SERIES_PAGES,
+        SECTION_FILES,
         rules.assets.output,
         templates("index.html", "provenance.html", "audit.html"),
         templates("document.tex", "replication.tex", "survival.tex"),
@@ -118,6 +119,7 @@ rule pdf:
         [path for path in rules.work_pages.output if WORKS and path.endswith(".tex")],
         [path for path in FIGURES if path.endswith(".pdf")],
         SERIES_PAGES,
+        SECTION_FILES,
         expand(rules.user_audit_page.output, audit=SETTINGS.audits),
         source=rules.front_page.output[-1],
     output:

@@ -1,5 +1,6 @@
 from unitroots.series.study.real_data import COLUMNS as REAL_SHOCKS
 
+FURTHER = ("break", "panel", "cointegration", "bubble")
 STUDIED = dict(replications=SETTINGS.replications["study"], seed=SETTINGS.seed)
 
 
@@ -38,6 +39,25 @@ rule size_and_power:
         RUN
 
 
+for name in FURTHER:
+
+    rule:
+        name:
+            f"{name}_rates"
+        input:
+            code("series.study.rate", f"series.study.{name}_rates"),
+        output:
+            output=f"results/study/{name}_rates.csv",
+        log:
+            f"logs/{name}_rates.json",
+        resources:
+            **costs.of_study(STUDIED["replications"], 3000),
+        params:
+            **call("series.study.rate:run", name=name, **STUDIED),
+        shell:
+            RUN
+
+
 def rates(part, trend, nobs):
     return expand(rules.verdict_rates.output.output, part=part, trend=trend, nobs=nobs)
 
@@ -54,10 +74,12 @@ rule study:
             *rates("power", "auto", 100),
             *rates("verdict", "auto", [40, 100, 240, 480]),
         ],
+        further=expand("results/study/{name}_rates.csv", name=FURTHER),
     output:
         STUDY_PAGE,
         "reports/csv/study.csv",
         "reports/csv/verdict_study.csv",
+        "reports/csv/further_study.csv",
         expand("reports/figures/study.{format}", format=outputs.FORMATS),
     log:
         "logs/study.json",

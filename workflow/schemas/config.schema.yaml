@@ -110,28 +110,28 @@ properties:
       properties:
         <<: *reading
         id: *id
-        label: {type: [string, number], maxLength: 300}
+        label: &label {type: [string, number], maxLength: 300}
         dataset: {}  # the files of data/raw
-        columns:
+        columns: &columns
           description: all or a list of columns
           anyOf:
             - {type: string, enum: [all]}
             - *names
         by: *by
-        gaps: {enum: [refuse, close]}
+        gaps: &gaps {enum: [refuse, close]}
         start: *date
         end: *date
-        transform: {enum: [none, log, auto]}
-        difference: {type: integer, minimum: 0, maximum: 2}
+        transform: &transform {enum: [none, log, auto]}
+        difference: &difference {type: integer, minimum: 0, maximum: 2}
         trend: {enum: [auto, n, c, ct, ctt]}
-        lags:
+        lags: &lags_or_rule
           description: aic, bic, maic, t or a whole number
           anyOf:
             - {type: string, enum: [aic, bic, maic, t]}
             - &lags {type: integer, minimum: 0, maximum: 100}
         max_lags: *lags
         lags_at_each_break: {type: boolean}
-        bandwidth:
+        bandwidth: &bandwidth
           description: auto, andrews or a whole number
           anyOf:
             - {type: string, enum: [auto, andrews]}
@@ -139,12 +139,15 @@ properties:
         kernel: {enum: [truncated, bartlett, parzen, tukey-hanning, quadratic-spectral]}
         prewhiten: {type: boolean}
         adaptive: {type: boolean}
-        break_date: *date
+        break_date: {description: a date or a list of two, anyOf: [*date, {type: array, items: *date, minItems: 1, maxItems: 2}]}
         break_in: {enum: [level, slope, both]}
-        method: {enum: [simulation, bootstrap]}
+        method: &method {enum: [simulation, bootstrap]}
         replications: *replications
         trend_terms: {enum: [chebyshev, powers]}
         trend_order: {type: integer, minimum: 1, maximum: 10}
+        breaks: {enum: [1, 2]}
+        fourier_frequency: {enum: [auto, 1, 2, 3, 4, 5]}
+        horizon: {type: integer, minimum: 2, maximum: 1000}
         dolado: {type: boolean}
         tests:
           description: all or a list of tests
@@ -158,4 +161,80 @@ properties:
                        phi3, sargan_bhargava, q, q_improved, leybourne_mccabe, cusum, cusum_range,
                        cusum_min, fluctuation_fl1, fluctuation_fl2, park_n1, park_n2, cauchy_c1,
                        cauchy_c2, cauchy_t, cauchy_break, cauchy_nonlinear, adf_nonlinear,
+                       schmidt_phillips, lee_strazicich, fourier_adf, kss, variance_ratio,
                        robust_unit_root, hegy]
+  bubbles:
+    type: [array, "null"]
+    items:
+      type: object
+      additionalProperties: false
+      required: [id]
+      properties:
+        <<: &section
+          <<: *reading
+          id: *id
+          label: *label
+          dataset: {}
+          gaps: *gaps
+          start: *date
+          end: *date
+          transform: *transform
+          replications: *replications
+        lags: *lags
+        min_window: {type: integer, minimum: 1}
+  cointegration:
+    type: [array, "null"]
+    items:
+      type: object
+      additionalProperties: false
+      required: [id, column, "on"]
+      properties:
+        <<: *section
+        "on": *by
+        trend: {enum: [n, c, ct, ctt]}
+        lags: *lags_or_rule
+        max_lags: *lags
+        bandwidth: *bandwidth
+        method: *method
+  panels:
+    type: [array, "null"]
+    items:
+      type: object
+      additionalProperties: false
+      required: [id]
+      properties:
+        <<: *section
+        columns: *columns
+        by: *by
+        difference: *difference
+        trend: {enum: [n, c, ct]}
+        lags: *lags_or_rule
+        max_lags: *lags
+        tests: {type: array, items: {enum: [bootstrap, cips, llc, ips, fisher, hadri]}}
+        truncate: {type: boolean}
+  tables:
+    type: [array, "null"]
+    items:
+      type: object
+      additionalProperties: false
+      required: [id]
+      properties:
+        <<: *section
+        columns: *columns
+        by: *by
+        tests: {type: array, minItems: 1, items: {}}  # those of `series`, but for the verdict's own
+        trend: {enum: [both, n, c, ct, ctt]}
+        differences: *difference
+        package: {enum: [eviews, stata, gretl, statsmodels, arch, urca, tseries, EViews, Stata]}
+        lags: *lags_or_rule
+        max_lags: *lags
+        bandwidth: *bandwidth
+        break_date: *date
+        break_in: {enum: [level, slope, both]}
+        breaks: {enum: [1, 2]}
+        brackets: {enum: [pvalues, lags, both, none]}
+        decimals: {type: integer, minimum: 2, maximum: 6}
+        labels:
+          description: "row labels and their series, such as {Prices: CPIAUCSL}"
+          type: object
+          additionalProperties: *name

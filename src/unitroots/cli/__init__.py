@@ -10,12 +10,15 @@ from unitroots import __version__
 from unitroots.cli.audit_command import add_audit, run_audit
 from unitroots.cli.explain_command import add_explain, run_explain
 from unitroots.cli.list_command import add_list, run_list
+from unitroots.cli.section_commands import add_sections, run_section
 from unitroots.cli.test_command import add_test, run_test
 from unitroots.errors import InputError
 from unitroots.pipeline.requirements import advice_on
 from unitroots.pipeline.working_copy import create, upgrade
+from unitroots.sections import KINDS
 
 COMMANDS = {"list": run_list, "test": run_test, "explain": run_explain, "audit": run_audit}
+COMMANDS |= dict.fromkeys(KINDS, run_section)
 
 
 class _Once(argparse.Action):
@@ -48,6 +51,7 @@ def _parser() -> argparse.ArgumentParser:
     renew.add_argument("folder", metavar="DIR", type=Path, nargs="?", default=Path.cwd())
     add_list(commands)
     add_test(commands)
+    add_sections(commands)
     add_explain(commands)
     add_audit(commands)
     return parser

@@ -8,6 +8,7 @@ from pathlib import Path
 from unitroots.files import read_csv, read_json
 from unitroots.pipeline.config import Settings
 from unitroots.pipeline.planning import data_sets
+from unitroots.sections import KINDS, result_file
 
 
 def commit(root: Path) -> str:
@@ -71,4 +72,9 @@ def failures(settings: Settings) -> list[str]:
         summary = read_json(path) if path.exists() else {}
         lines += [f"Audit {name} was NOT made: {summary['error']}"] if "error" in summary else []
         lines += [f"Audit {name} left out a row: {why}" for why in summary.get("mistakes", [])[:10]]
+    for kind, entries in settings.sections.items():
+        for name in entries:
+            path = Path(result_file(kind, name))
+            if error := path.exists() and read_json(path).get("error"):
+                lines.append(f"{KINDS[kind].title} {name} was NOT computed: {error}")
     return lines

@@ -18,6 +18,7 @@ from unitroots.pipeline.overrides import Overrides
 from unitroots.pipeline.wiring import near
 from unitroots.replication.data.catalogue import DATA_SETS
 from unitroots.replication.papers.families import SOURCES
+from unitroots.sections import KINDS
 from unitroots.series.entries.members import is_open, member
 
 FULL = {
@@ -36,7 +37,7 @@ TEXT = ("id", "label", "citation", "column", "date_column", "sheet", "start", "e
 
 @dataclass(frozen=True)
 class Settings:
-    """`series` has one entry for each column that the config names, by id."""
+    """`series` has one entry for each column that the config names, by id; `sections` by kind."""
 
     seed: int
     replications: dict[str, int]
@@ -46,6 +47,7 @@ class Settings:
     supplied: dict[str, dict[str, Any]]
     mirror: str | None
     audits: dict[str, dict[str, Any]]
+    sections: dict[str, dict[str, dict[str, Any]]]
 
     def shards(self, replications: int) -> int:
         return min(-(-replications // self.shard_size), MAX_SHARDS)
@@ -90,7 +92,11 @@ def schema_of(root: Path) -> dict[str, Any]:
     ]
     lacking = (name for name, data_set in DATA_SETS.items() if data_set.can_be_supplied)
     keys["sources"]["items"] = {"enum": list(SOURCES)}
-    keys["series"]["items"]["properties"]["dataset"] = {"enum": bundled}
+    for key in ("series", *(kind.key for kind in KINDS.values())):
+        keys[key]["items"]["properties"]["dataset"] = {"enum": bundled}
+    tests = keys["series"]["items"]["properties"]["tests"]["anyOf"][1]["items"]["enum"]
+    in_tables = [test for test in tests if test not in ("robust_unit_root", "hegy")]
+    keys["tables"]["items"]["properties"]["tests"]["items"] = {"enum": in_tables}
     keys["supplied"]["properties"] = dict.fromkeys(lacking, schema["$defs"]["supplied"])
     return schema
 
@@ -98,6 +104,10 @@ def schema_of(root: Path) -> dict[str, Any]:
 def load(config: Mapping[str, Any], root: Path) -> Settings:
     """`root` is the Snakefile's folder. The first fault is raised as one line."""
     config = json.loads(json.dumps(config, default=_date_as_text), parse_float=_whole_if_it_is)
+    regressions = config.get("cointegration")
+    for entry in regressions if isinstance(regressions, list) else []:
+        if isinstance(entry, dict) and "true" in entry:  # YAML reads the key `on` as true
+            entry["on"] = entry.pop("true")
     for error in jsonschema.Draft202012Validator(schema_of(root)).iter_errors(config):
         raise InputError(_in_one_line(error))
 
@@ -125,7 +135,29 @@ def load(config: Mapping[str, Any], root: Path) -> Settings:
         supplied={name: _texts(entry) for name, entry in (config.get("supplied") or {}).items()},
         mirror=config.get("mirror"),
         audits=_audits(config.get("audits") or [], root),
+        sections={
+            name: _sections(config.get(kind.key) or [], kind.key, replications["series"], root)
+            for name, kind in KINDS.items()
+        },
     )
+
+
+def _sections(
+    entries: list[dict[str, Any]], key: str, replications: int, root: Path
+) -> dict[str, dict[str, Any]]:
+    """Each kind of test has a default number of draws of its own, unless the config sets one."""
+    found: dict[str, dict[str, Any]] = {}
+    for position, entry in enumerate(map(_texts, entries)):
+        if entry["id"].lower() in map(str.lower, found):
+            raise InputError(f"config: {key}[{position}].id: {entry['id']!r} is used twice")
+        _find_file(entry, f"{key}[{position}]", root)
+        if "on" in entry:
+            on = entry.pop("on")
+            entry["regressors"] = list(map(str, on if isinstance(on, list) else [on]))
+        if replications != REPLICATIONS:
+            entry.setdefault("replications", replications)
+        found[entry["id"]] = entry
+    return found
 
 
 def _audits(entries: list[dict[str, Any]], root: Path) -> dict[str, dict[str, Any]]:
@@ -167,17 +199,21 @@ def _texts(entry: dict[str, Any]) -> dict[str, Any]:
     return {key: str(value) if key in TEXT else value for key, value in entry.items()}
 
 
-def _by_column(entry: dict[str, Any], place: str, root: Path) -> Iterator[dict[str, Any]]:
+def _find_file(entry: dict[str, Any], place: str, root: Path) -> None:
     if ("file" in entry) == ("dataset" in entry):
         raise InputError(f"config: {place}: give either `file` or `dataset`")
     if "column" in entry and "columns" in entry:
         raise InputError(f"config: {place}: give either `column` or `columns`")
-    asked = set(entry["tests"]) if isinstance(entry.get("tests"), list) else set()
-    if asked & {"perron", "cusum_break", "cauchy_break"} and "break_date" not in entry:
-        raise InputError(f"config: {place}.tests: a test with a known break needs `break_date`")
     if "dataset" in entry:
         entry["file"] = Overrides(root).file(f"data/raw/{entry.pop('dataset')}.csv")
     entry["file"] = _path(entry["file"], root)
+
+
+def _by_column(entry: dict[str, Any], place: str, root: Path) -> Iterator[dict[str, Any]]:
+    _find_file(entry, place, root)
+    asked = set(entry["tests"]) if isinstance(entry.get("tests"), list) else set()
+    if asked & {"perron", "cusum_break", "cauchy_break"} and "break_date" not in entry:
+        raise InputError(f"config: {place}.tests: a test with a known break needs `break_date`")
     entry.setdefault("label", entry["id"])
     if "columns" not in entry or is_open(entry):
         yield entry

@@ -10,6 +10,7 @@ from unitroots.report import outputs, provenance, sentences, survival
 from unitroots.report.cells import by_table, read_audit
 from unitroots.report.claims import read_claims, summary
 from unitroots.report.findings import findings
+from unitroots.report.section_page import read_section
 from unitroots.report.site import Site
 from unitroots.report.user_audit_page import read_user_audit
 
@@ -45,6 +46,11 @@ def render(
         "heading": {(t.source, t.name): t.heading for work in site.works for t in work.tables},
     }
     audit["audits"] = list(map(read_user_audit, settings["audits"].values()))
+    audit["sections"] = [
+        read_section(kind, id, entry.get("label"))
+        for kind, own in settings["sections"].items()
+        for id, entry in own.items()
+    ]
     site.page("index.html", "index", series=series, has_study=has_study, **audit)
     site.latex(
         "document.tex",
@@ -59,6 +65,7 @@ def render(
 
     made = outputs.series_files(entries) + outputs.figure_files(figures)
     made += [f"reports/html/audit_{name}.html" for name in settings["audits"]]
+    made += [f"reports/html/{section['name']}.html" for section in audit["sections"]]
     jobs = provenance.jobs_behind(made + (outputs.work_files(site.works) if sources else []))
     site.page(
         "provenance.html",

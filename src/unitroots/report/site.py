@@ -8,6 +8,7 @@ import jinja2
 from unitroots.audit.works.places import heading
 from unitroots.files import Folder, file_in, write_text
 from unitroots.report import latex, outputs, sentences, wording
+from unitroots.typesetting.latex_text import escape
 
 
 class Site:
@@ -30,7 +31,7 @@ class Site:
             variable_end_string=")))",
             comment_start_string="((#",
             comment_end_string="#))",
-            finalize=lambda value: value if isinstance(value, Tex) else latex.escape(value),
+            finalize=lambda value: value if isinstance(value, Tex) else escape(value),
             **common,
         )
         self.tex.filters |= {"markup": Tex, "aligned": lambda number: Tex(latex.aligned(number))}

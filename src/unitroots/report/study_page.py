@@ -1,9 +1,19 @@
 """The page and the figure of the size and power study."""
 
+from pathlib import Path
+
 from unitroots.files import Folder, read_csv, write_csv
 from unitroots.report.figures.style import canvas, legend, save
 from unitroots.report.site import Site
+from unitroots.typesetting.plain import grid_as_html
+from unitroots.typesetting.section import Grid
 
+HEADINGS = {
+    "break_rates": "Breaks, smooth trends and nonlinear adjustment",
+    "panel_rates": "Panels",
+    "cointegration_rates": "Cointegration",
+    "bubble_rates": "Bubbles",
+}
 Rates = dict[str, dict[str, dict[str, dict[int, dict[str, str]]]]]
 
 
@@ -13,6 +23,7 @@ def render(
     sources: list[str],
     results: list[str],
     of_verdict: list[str],
+    further: list[str],
     seed: int,
 ) -> None:
     rows = [row for path in results for row in read_csv(path)]
@@ -30,6 +41,7 @@ def render(
         "study.html",
         "study",
         verdict=_verdict_tables(of_verdict),
+        further=_further_tables(further),
         rates=rates,
         sizes=sorted({int(row["nobs"]) for row in rows}),
         independent=independent,
@@ -51,6 +63,32 @@ def _verdict_tables(paths: list[str]) -> dict[str, dict[str, dict[str, dict[str,
             column += f", trend {row['trend']}"
         tables.setdefault(row["part"], {}).setdefault(process, {})[column] = row
     return tables
+
+
+def _further_tables(paths: list[str]) -> dict[str, list[str]]:
+    """By heading: a table for size and one for power, with a column for each test."""
+    every = {Path(path).stem: read_csv(path) for path in paths}
+    rows = [row for own in every.values() for row in own]
+    write_csv("reports/csv/further_study.csv", list(rows[0]), rows)
+    tables: dict[str, list[str]] = {}
+    for name, own in every.items():
+        for part in dict.fromkeys(row["part"] for row in own):
+            grid = _grid(part, [row for row in own if row["part"] == part])
+            tables.setdefault(HEADINGS[name], []).append(grid_as_html(grid))
+    return tables
+
+
+def _grid(part: str, rows: list[dict[str, str]]) -> Grid:
+    tests, cells = list(dict.fromkeys(row["test"] for row in rows)), dict[str, dict[str, str]]()
+    for row in rows:
+        text = f"{float(row['percent']):.1f} ({float(row['se']):.1f})"
+        cells.setdefault(f"{row['process']}, {row['sample']}", {})[row["test"]] = text
+    body = [[label, *(own.get(test, "") for test in tests)] for label, own in cells.items()]
+    fewest = min(int(row["replications"]) for row in rows)
+    note = (
+        f"Percent rejected at 5%, with Monte Carlo standard errors, of {fewest:,} samples or more."
+    )
+    return Grid(part.capitalize(), [["Process", *tests]], body, note)
 
 
 def _draw(rates: Rates) -> None:

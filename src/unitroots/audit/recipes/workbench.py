@@ -261,3 +261,19 @@ class Workbench:
         stack, row = place
         values, lags = stack.outcome(test, method)
         return float(values[row]), int(lags[row])
+
+
+class JointBench(Workbench):
+    """For the tests of several series: each preparation is a stack of its own, of all of them."""
+
+    def __init__(self, members: Array) -> None:
+        self.members = members
+        super().__init__(members[0])
+
+    def _prepare(self, preparations: Sequence[Preparation]) -> None:
+        for p in (p for p in preparations if p not in self.places):
+            self.places[p] = None
+            if not p.log or np.nanmin(self.members) > 0:
+                stack = Stack(x := np.array([p.applied(y) for y in self.members]))
+                stack.y = x  # the units' scales matter to their mean
+                self.places[p] = stack, 0

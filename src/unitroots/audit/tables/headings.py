@@ -19,7 +19,22 @@ DATE = r"\d{4}(?:[qm:]\d\d?)?"
 # In the order of trying, so that a longer phrase goes before its parts. Each is a key, a value and
 # the words for it, in lower case and without accents.
 WORDS: list[tuple[str, Any, str]] = [
+    (
+        "test",
+        "fisher",
+        r"adf[- ]*fisher(?: chi[- ]square)?|fisher[- ]*adf|maddala[- &]*(?:and )?wu",
+    ),
+    ("test", "llc", r"levin[- ,&]*lin[- ,&]*(?:and )?chu(?: t\*)?"),
+    ("test", "ips", r"im[- ,&]*pesaran[- ,&]*(?:and )?shin(?: w[- ]?stat\w*)?"),
+    ("test", "hadri", r"hadri(?: z[- ]?stat\w*| lm)?"),
+    ("test", "engle_granger", r"engle[- &]*(?:and )?granger(?: a?df| tau)?|eg(?:[- ]adf)?"),
+    ("test", "phillips_ouliaris", r"phill?ipp?s?[- &]*(?:and )?ouliaris"),
     ("test", "dfgls", r"a?df[- ]?gls|ers[- ]df"),
+    ("test", "fourier_adf", r"f(?:ourier)?[- ]?adf|fourier[- ]df|enders[- &]*(?:and )?lee|fourier"),
+    ("test", "lee_strazicich", r"(?:lee[- &]*(?:and )?strazi?c[ia]?c?h|l[- ]?s)(?: lm)?|min\w* lm"),
+    ("test", "schmidt_phillips", r"schmidt[- &]*(?:and )?phill?ipp?s?(?: lm)?"),
+    ("test", "kss", r"kss|kapetanios(?:[- ,a-z&]*snell| et al)?|t ?nl"),
+    ("test", "variance_ratio", r"variance[- ]ratios?|vr|lo[- &]*(?:and )?mackinlay|z\*? ?\(q\)"),
     ("test", "ng_perron_mz_alpha", r"mz ?(?:alpha|a)"),
     ("test", "ng_perron_mz_t", r"mz ?t"),
     ("test", "ng_perron_msb", "msb"),
@@ -33,7 +48,7 @@ WORDS: list[tuple[str, Any, str]] = [
     ("test", "hegy", "hegy"),
     ("likely", "kpss", r"lm"),
     ("role", IGNORED, r"order of \w+|break ?(?:date|point|year)s?|tb|decision|conclusions?"),
-    ("role", IGNORED, r"(?<!lag )order"),
+    ("role", IGNORED, r"(?<!lag )order|tb ?[12]|freq(?:uency)?"),
     ("role", IGNORED, r"results?|remarks?|status|inference|obs\w*|(?:non-?)?stationar\w*|i\(d\)"),
     ("role", IGNORED, r"ignored?|verdict|ordre|orden|root|std\.? err\w*|coefficient|n|no\.|s/n|#"),
     ("role", PVALUE, r"p[- .]?val\w*|prob\w*|valor[- ]p|p[- ]valor|sig|p"),

@@ -8,10 +8,12 @@ from dataclasses import dataclass, replace
 
 from unitroots.audit.recipes.asks import Ask
 from unitroots.audit.recipes.clues import lengths_given_away, trend_given_away
+from unitroots.audit.recipes.joint_tests import JOINT
 from unitroots.audit.recipes.other_tests import family_of
 from unitroots.audit.recipes.table_fits import fit
 from unitroots.audit.recipes.table_search import MOST_CHANCE, Recovery, recover
 from unitroots.audit.recipes.table_space import TableRecipe, our_default
+from unitroots.audit.tables.joint_samples import JointSamples
 from unitroots.audit.tables.labels import Meaning, bare, by_likeness, by_name
 from unitroots.audit.tables.samples import Sample, Samples
 from unitroots.audit.tables.sources import Source
@@ -49,9 +51,11 @@ class Matcher:
         self.sources = {source.id: source for source in sources}
         self.names = {s.label: s.id for s in sources} | {s.id: s.id for s in sources}
         self.given = {label: self._source(label, str(name)) for label, name in labels.items()}
+        self.joint = JointSamples(rows, self.sources, self.names | self.given)
         self.found: dict[str, tuple[str, str]] = {}
         self.mistakes: dict[tuple[int, int], str] = {}
         used = {m.label for row in rows if (m := by_name(row.series, _own(self.given), False))}
+        used |= {label for label in labels for r in rows if r.test in JOINT and label in r.series}
         if unused := [label for label in labels if not by_name(label, _own(used), False)]:
             raise InputError(f"`labels` names {unused[0]!r}, which is no label in the table")
 
@@ -84,6 +88,8 @@ class Matcher:
 
     def _meaning(self, row: TypedRow) -> tuple[Meaning, str] | None:
         differenced = bool(row.stated.difference)
+        if row.test in JOINT:  # its series are found together with its sample
+            return bare(row.series), NAMED
         if given := by_name(row.series, self.given, differenced):
             shown = bare(row.series) if given.label == row.series else given
             return replace(shown, name=given.name), GIVEN
@@ -115,7 +121,12 @@ class Matcher:
         )
 
     def _one(self, row: TypedRow, meaning: Meaning, by: str) -> Matched:
-        sample, stated = self.samples.of(row, self.sources[meaning.name]), row.stated
+        sample: Sample
+        if row.test in JOINT:
+            sample, meaning = self.joint.of(row)
+        else:
+            sample = self.samples.of(row, self.sources[meaning.name])
+        stated = row.stated
         if meaning.difference:
             # ΔGDP is differenced once under "First difference", but twice if it has a "Level" too.
             also = any(r.series == row.series and r.stated.difference == 0 for r in self.rows)

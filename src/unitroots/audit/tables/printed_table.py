@@ -20,11 +20,12 @@ from unitroots.audit.tables.headings import (
     understood,
 )
 from unitroots.audit.tables.printed_layout import Block, Line, has_decimals, parts_of, unbracketed
-from unitroots.audit.tables.table_notes import bracket_meaning, star_levels
+from unitroots.audit.tables.table_notes import bracket_meaning, known_break, star_levels
 from unitroots.audit.tables.typed_rows import TypedRow, TypedTable, cell_of, named_test, typed_row
 from unitroots.errors import InputError
 from unitroots.limits import MAX_TYPED_ROWS
 from unitroots.reading.grids import Row
+from unitroots.series.inference.battery import NEED_A_BREAK
 
 Says = dict[str, Any]
 # What tells one statistic from another, and so which one a p-value or a label belongs to.
@@ -83,6 +84,8 @@ def read_printed_table(
             place = entry.line.number, entry.column.position + 1
             try:
                 row = _row(entry, companions.get(place, {}), fallback, brackets)
+                if row.test in NEED_A_BREAK:
+                    row = replace(row, break_date=known_break(" ".join(texts)) or "")
                 table.rows.append(replace(row, hints=hints | dict(row.hints)))
             except InputError as error:
                 table.mistakes[place] = str(error)

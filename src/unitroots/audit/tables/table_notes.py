@@ -38,3 +38,9 @@ def bracket_meaning(note: str) -> str | None:
     about = " ".join(s for s in sentences if re.search(r"parenthes|bracket|\( ?\)|\[ ?\]", s))
     found = [role for role, words in MEANINGS.items() if role != LAGS and re.search(words, about)]
     return found[0] if len(found) == 1 else None
+
+
+def known_break(note: str) -> str | None:
+    """The last date of the old regime, if the note gives it in those terms."""
+    found = re.search(r"\bbreak (?:is |comes |falls )?after (\d[\w:-]*)", note)
+    return found[1] if found else None

@@ -1,0 +1,113 @@
+"""The usual table of a paper."""
+
+import os
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Literal, get_args
+
+from unitroots.api.given_series import given_columns, warn
+from unitroots.api.parameters import with_parameters
+from unitroots.defaults import REPLICATIONS, SEED
+from unitroots.paper_table.recipe import Recipe
+from unitroots.paper_table.section import table_of
+from unitroots.series.inference.design import require
+from unitroots.statistics.blocks.lag_choice import RuleName
+from unitroots.statistics.blocks.long_run_variance import BandwidthRule
+from unitroots.statistics.blocks.trends import BreakKind, TrendName
+from unitroots.typesetting.plain import grid_as_html, grid_as_text
+from unitroots.typesetting.saving import save
+from unitroots.typesetting.section import Section
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+Transform = Literal["none", "log", "auto"]
+
+
+@dataclass(frozen=True, repr=False)
+class Table:
+    """It prints as text, and shows as a table in a notebook."""
+
+    _section: Section
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """As .docx, .tex, .xlsx, .csv or .md, by the ending of the name."""
+        save(self._section.grids, path)
+
+    def to_frame(self) -> "pd.DataFrame":
+        """The unrounded numbers, a row for each."""
+        import pandas as pd
+
+        return pd.DataFrame(self._section.record["numbers"])
+
+    def __repr__(self) -> str:
+        return grid_as_text(self._section.grids[0])
+
+    def _repr_html_(self) -> str:
+        return grid_as_html(self._section.grids[0])
+
+
+@with_parameters(
+    frame="A pandas DataFrame with a series in each column, and any dates in its index.",
+    tests="Their names, as in docs/tests.md.",
+    trend='"both" shows each test with a constant, and with a constant and a trend. Otherwise '
+    '"n", "c", "ct" or "ctt".',
+    transform='"log" takes logs of every series, and "auto" where they plainly fit better.',
+    differences="How many differences are shown beside the levels: 0, 1 or 2.",
+    brackets='What follows a statistic: "pvalues", "lags", "both" or "none".',
+    package='Whose conventions: "eviews", "stata", "gretl", "statsmodels", "arch", "urca" or '
+    '"tseries".',
+    lags='A number, or the rule "aic", "bic", "maic" or "t". By default BIC, or the package\'s.',
+    bandwidth='Of Phillips-Perron and KPSS: a truncation lag, "auto" or "andrews".',
+    breaks="How many Lee-Strazicich looks for: 1 or 2.",
+    decimals="Of the statistics, from 2 to 6.",
+)
+def table(
+    frame: "pd.DataFrame",
+    tests: Sequence[str] = Recipe.tests,
+    trend: TrendName | Literal["both"] = "both",
+    replications: int = REPLICATIONS,
+    seed: int = SEED,
+    *,
+    transform: Transform = "none",
+    differences: int = 1,
+    brackets: Literal["pvalues", "lags", "both", "none"] = "pvalues",
+    package: str | None = None,
+    lags: int | RuleName | None = None,
+    max_lags: int | None = None,
+    bandwidth: int | BandwidthRule | None = None,
+    decimals: int = 3,
+    break_in: BreakKind | None = None,
+    breaks: int = 2,
+) -> Table:
+    """Each series under each test, in levels and in differences, with its order of integration.
+
+    A cell has the statistic, its stars, and
+
+        p = (1 + draws at least as extreme) / (1 + replications).
+
+    The order is that of `analyse`. A series that cannot be tested is left out with a warning.
+
+    Returns
+    -------
+    Table
+        With `save(path)` for Word, LaTeX, Excel, CSV and Markdown, and `to_frame()`.
+
+    References
+    ----------
+    docs/table.md shows the table, and how its order of integration is found.
+
+    Examples
+    --------
+    >>> import numpy as np, pandas as pd, unitroots
+    >>> noise = np.random.default_rng(0).standard_normal(200)
+    >>> frame = pd.DataFrame({"noise": noise, "walk": noise.cumsum()})
+    >>> numbers = unitroots.table(frame, ["adf"], "c", replications=199).to_frame()
+    >>> numbers.groupby("series")["order"].first().to_dict()
+    {'noise': 'I(0)', 'walk': 'I(1)'}
+    """
+    recipe = Recipe.of(locals())
+    require("transform", transform, get_args(Transform))
+    section = table_of(given_columns(frame, transform)[1], recipe)
+    warn(section.warnings)
+    return Table(section)

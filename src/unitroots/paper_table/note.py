@@ -1,0 +1,104 @@
+"""The note under the table: all that a reader needs to compute it again."""
+
+from collections.abc import Iterator, Sequence
+
+from unitroots.audit.recipes.other_tests import family_name
+from unitroots.audit.recipes.packages import REACH_BACK
+from unitroots.audit.recipes.wording import conventions, option_in_words
+from unitroots.limits import MAX_LENGTH
+from unitroots.paper_table.numbers import UNSETTLED, WITH_TREND, Row
+from unitroots.paper_table.recipe import BOTH, Recipe
+from unitroots.series.inference.battery import STATIONARITY, TESTS
+
+BRACKETS = {
+    "pvalues": "P-values are in parentheses.",
+    "lags": "Lags or bandwidths are in brackets.",
+    BOTH: "P-values are in parentheses, and lags or bandwidths in brackets.",
+    "none": "",
+}
+
+
+def note_of(rows: Sequence[Row], recipe: Recipe, reaches_back: bool) -> str:
+    sentences = [
+        _sample(rows),
+        "Under Trend the regression has a constant too." * (recipe.trend == BOTH),
+        _nulls(recipe),
+        "*, ** and *** mark rejection at 10%, 5% and 1%.",
+        BRACKETS[recipe.brackets],
+        *_methods(rows, recipe),
+        "Lags and differences reach back before the sample."
+        * (reaches_back and recipe.package in REACH_BACK),
+        _pvalues(rows, recipe),
+        "The order of integration is from the robust test of the unitroots package, and not from "
+        "the stars.",
+        f"{WITH_TREND} is stationary around a line." * any(row.order == WITH_TREND for row in rows),
+        "Where the data leave it open, two orders are named, or none."
+        * any(" or " in row.order or row.order == UNSETTLED for row in rows),
+    ]
+    return " ".join(filter(None, sentences))
+
+
+def _listed(names: Sequence[str]) -> str:
+    return " and ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
+
+
+def _sample(rows: Sequence[Row]) -> str:
+    every = [row.series for row in rows]
+    first, last = min(every, key=lambda s: s.times[0]), max(every, key=lambda s: s.times[-1])
+    frequency = first.frequency * (len({s.frequency for s in every}) == 1)
+    data = "Data" if frequency in ("", "undated") else f"{frequency.capitalize()} data"
+    if frequency == "trading days":
+        data = "Data for trading days"
+    span = f" from {first.dates[0]} to {last.dates[-1]}" * (first.frequency != "undated")
+    if len({(s.dates[0], len(s.dates)) for s in every}) > 1:
+        return f"{data}{span}. " * bool(span) + "Each series is tested over its whole length."
+    return f"{data}{span}, " * bool(span) + f"{len(first.dates):,} observations."
+
+
+def _nulls(recipe: Recipe) -> str:
+    names: dict[str, dict[str, None]] = {}
+    for test in recipe.tests:
+        null = TESTS[test].null
+        names.setdefault("a " * (null != STATIONARITY) + null, {})[family_name(test)] = None
+    first, *others = names
+    but = [f"{null} for {_listed(list(names[null]))}" for null in others]
+    return f"The null hypothesis is {first}" + (f", but {_listed(but)}." if but else ".")
+
+
+def _options(test: str, recipe: Recipe) -> Iterator[str]:
+    design = recipe.design(MAX_LENGTH, recipe.trends[-1])
+    for key in TESTS[test].options:
+        if key == "break_in" and not recipe.break_in and recipe.trend == BOTH:
+            yield "a break in each deterministic term"
+        elif value := design.break_kind if key == "break_in" else getattr(design, key):
+            yield option_in_words(key, value)
+
+
+def _methods(rows: Sequence[Row], recipe: Recipe) -> Iterator[str]:
+    """Tests with the same conventions share a sentence."""
+    tests: dict[str, dict[str, None]] = {}
+    for test in recipe.tests:
+        aspects = conventions(test, recipe.method(test, recipe.trends[-1]), None, None)
+        usual = ("trend", "detrending", *["correction"] * (recipe.package != "urca"))
+        own = (text for key, text in aspects.items() if key not in usual)
+        words = ", with ".join([*own, *_options(test, recipe)])
+        words = words.replace("lag by", "a bandwidth by").replace("lags by", "lags chosen by")
+        if words:
+            ours = recipe.package and (test, recipe.trends[0]) not in recipe.offers
+            words += f" ({recipe.package} has no such test)" * bool(ours)
+            tests.setdefault(words, {})[family_name(test)] = None
+    if recipe.offers:
+        yield f"The conventions are those of {recipe.package}."
+    for words, names in tests.items():
+        yield f"{_listed(list(names))} {'use' if len(names) > 1 else 'uses'} {words}."
+    series = rows[0].series
+    if series.break_after:
+        yield f"The known break is after {series.dates[series.break_after - 1]}."
+
+
+def _pvalues(rows: Sequence[Row], recipe: Recipe) -> str:
+    counts = sorted({number.replications for row in rows for number in row.numbers.values()})
+    draws = f"{'at least ' * (len(counts) > 1)}{counts[0]:,} replications, seed {recipe.seed}"
+    if recipe.offers:
+        return f"P-values are simulated from the distributions that its tables give ({draws})."
+    return f"P-values are simulated for each series' length and these rules ({draws})."

@@ -1,0 +1,123 @@
+"""From series to the finished table, for the command, the pipeline and Python alike."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict
+from typing import Any
+
+from unitroots.audit.recipes.other_tests import label_of, tuned_by
+from unitroots.audit.recipes.wording import TRENDS
+from unitroots.audit.tables.sources import of_file
+from unitroots.errors import InputError
+from unitroots.paper_table.note import note_of
+from unitroots.paper_table.numbers import Column, Row, columns_of, row_of
+from unitroots.paper_table.recipe import BOTH, Recipe
+from unitroots.reading.series import Found
+from unitroots.series.entries.shared_notes import notes_once
+from unitroots.series.inference.battery import NEED_A_BREAK
+from unitroots.simulation.progress import Progress
+from unitroots.typesetting.section import Grid, Section, pvalue_text, starred
+
+DIFFERENCES = ("Level", "1st diff.", "2nd diff.")
+HEADINGS = {"adf": "ADF", "dfgls": "DF-GLS", "phillips_perron": "Phillips-Perron"}
+SHORT = {"c": "Constant", "ct": "Trend"}
+
+
+def section_of(entry: Mapping[str, Any]) -> Section:
+    recipe = Recipe.of(entry)
+    if set(recipe.tests) & set(NEED_A_BREAK) and "break_date" not in entry:
+        raise InputError("a test with a known break needs `break_date` (--break-date)")
+    sources = of_file({"gaps": "refuse", **entry})
+    found = [source.read(()) for source in sources]
+    before = [
+        source.before if recipe.offers and source.read(()).series else [] for source in sources
+    ]
+    labels = {str(name): str(label) for label, name in entry.get("labels", {}).items()}
+    if unknown := set(labels) - {each.name for each in found}:
+        raise InputError(
+            f"{entry['file']}: `labels` names {min(unknown)!r}, which is no series here"
+        )
+    found = [Found(labels.get(each.name, each.name), each.series, each.error) for each in found]
+    return table_of(found, recipe, before)
+
+
+def table_of(
+    found: Sequence[Found], recipe: Recipe, before: Sequence[Sequence[float]] = ()
+) -> Section:
+    done: dict[int, Row] = {}
+    failed = [f"{each.name} is left out: {each.error}" for each in found if not each.series]
+    series = {i: each.series for i, each in enumerate(found) if each.series}
+    with Progress("series", len(series)) as progress:
+        # By length, since series of one length share their simulations.
+        for i in sorted(series, key=lambda i: len(series[i].values)):
+            try:
+                done[i] = row_of(found[i].name, series[i], before[i] if before else (), recipe)
+            except InputError as error:
+                failed.append(f"{found[i].name} is left out: {error}")
+            progress.advance(1)
+    if not done:
+        raise InputError(f"no series could be tested. {failed[0] if failed else 'None was given'}")
+    rows = [done[i] for i in sorted(done)]
+    blanks = dict.fromkeys(
+        f"{row.name} has a blank under {label_of(column[0])}: {cause}"
+        for row in rows
+        for column, cause in row.blank.items()
+    )
+    return Section(
+        "Unit-root tests",
+        _finding(rows),
+        [_grid(rows, recipe, note_of(rows, recipe, any(map(len, before))))],
+        [f"{text.rstrip('.')}." for text in (*failed, *blanks)],
+        notes_once([(row.name, row.series.notes) for row in rows]),
+        {"numbers": [_record(row, column) for row in rows for column in row.numbers]},
+    )
+
+
+def _finding(rows: Sequence[Row]) -> str:
+    counts = Counter(row.order for row in rows).most_common()
+    if len(rows) == 1:
+        return f"{rows[0].name} is {rows[0].order}."
+    each = "; ".join(f"{n} {'is' if n == 1 else 'are'} {order}" for order, n in counts)
+    return f"Of {len(rows)} series, {each}."
+
+
+def _grid(rows: Sequence[Row], recipe: Recipe, note: str) -> Grid:
+    """It is built by columns, each a heading from the top down and a cell for each row."""
+    labels = [f"ln {row.name}" if row.series.logged else row.name for row in rows]
+    columns = [(["Series"], labels)]
+    if len({len(row.series.values) for row in rows}) > 1:
+        columns.append((["Obs."], [str(len(row.series.values)) for row in rows]))
+    for column in columns_of(recipe):
+        test, difference, trend = column
+        heading = [HEADINGS.get(test, label_of(test)), DIFFERENCES[difference]]
+        heading += [SHORT[trend]] if recipe.trend == BOTH else []
+        columns.append((heading, [_cell(row, column, recipe) for row in rows]))
+        dates = [(column in row.numbers and row.numbers[column].break_date) or "" for row in rows]
+        if any(dates) and test not in NEED_A_BREAK:
+            columns.append(([*heading[:-1], "Break date"], dates))
+    columns.append((["Order"], [row.order for row in rows]))
+    depth = max(len(heading) for heading, _ in columns)
+    headings = [[""] * (depth - len(heading)) + heading for heading, _ in columns]
+    return Grid(
+        "Unit-root tests" + (f" with {TRENDS[recipe.trend]}" if recipe.trend != BOTH else ""),
+        [list(row) for row in zip(*headings, strict=True)],
+        [list(row) for row in zip(*(cells for _, cells in columns), strict=True)],
+        note,
+    )
+
+
+def _cell(row: Row, column: Column, recipe: Recipe) -> str:
+    if (number := row.numbers.get(column)) is None:
+        return ""
+    text = starred(number.statistic, number.pvalue, recipe.decimals)
+    if recipe.brackets in ("pvalues", BOTH):
+        text += f" ({pvalue_text(number.pvalue, number.replications)})"
+    if recipe.brackets in ("lags", BOTH) and tuned_by(column[0]):
+        text += f" [{number.lags}]"
+    return text
+
+
+def _record(row: Row, column: Column) -> dict[str, Any]:
+    place = dict(zip(("test", "difference", "trend"), column, strict=True))
+    facts = {"transform": "log" if row.series.logged else "none", "order": row.order}
+    return {"series": row.name, **place, **asdict(row.numbers[column]), **facts}

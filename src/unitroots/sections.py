@@ -1,0 +1,37 @@
+"""The parts of a paper's unit-root section that go beyond one series and its verdict."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Kind:
+    """`key` is the config's. `module` has `section_of(entry)`, and `figure` draws its record."""
+
+    key: str
+    title: str
+    module: str
+    figure: str | None = None
+
+
+# By the name of the command and of the rule.
+KINDS = {
+    "table": Kind("tables", "Table", "paper_table.section"),
+    "panel": Kind("panels", "Panel", "series.panels.section"),
+    "cointegration": Kind("cointegration", "Cointegration", "series.cointegration.section"),
+    "bubbles": Kind("bubbles", "Bubbles", "series.bubbles.section", "report.figures.bubbles"),
+}
+
+
+def result_file(kind: str, id: str) -> str:
+    return f"results/{KINDS[kind].key}/{id}.json"
+
+
+def report_files(kind: str, id: str) -> list[str]:
+    """The page first, and then the tables in each format."""
+    folders = {
+        "html": ["html"],
+        "latex": ["tex"],
+        "csv": ["csv"],
+        "documents": ["docx", "xlsx", "md"],
+    }
+    return [f"reports/{folder}/{kind}_{id}.{end}" for folder in folders for end in folders[folder]]

@@ -1,0 +1,61 @@
+"""Any text as LaTeX that a plain article can set."""
+
+import re
+import unicodedata
+from functools import reduce
+
+ESCAPES = {
+    **{character: "\\" + character for character in "&%$#_{}"},
+    "\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}",
+    "<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", '"': r"\texttt{\char34}",
+    "[": "{[}", "]": "{]}", "*": "{*}", "`": r"\textasciigrave{}",
+    "\N{MINUS SIGN}": "$-$", "∞": r"$\infty$", "≤": r"$\le$", "≥": r"$\ge$",
+    "≈": r"$\approx$", "²": "$^2$", "³": "$^3$", "⁴": "$^4$", "⁵": "$^5$", "○": r"$\circ$",
+    "◇": r"$\diamond$", "∅": r"$\emptyset$",
+    **{digit: f"$_{n}$" for n, digit in enumerate("₀₁₂₃")},
+}  # fmt: skip
+# LaTeX's own UTF-8 support sets these in its default fonts.
+NATIVE = "ßæÆœŒøØłŁ£€¥§°±µ\u00d7\u2013\u2014\u2018\u2019\u201c\u201d"
+ACCENTS = {
+    **{
+        mark: f"\\{command}"
+        for mark, command in zip(
+            "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327\u0323\u0331",
+            "`'^~=u.\"rHvcdb",
+            strict=True,
+        )
+    },
+    "\u0326": r"\textcommabelow",
+    "\u0328": r"\UseTextAccent{T1}{\k}",  # the default fonts have no ogonek
+}
+ESCAPES["\u0131"] = r"{\i}"
+for _letter, _name in zip(
+    "đĐðÐþÞŋŊ", ("dj", "DJ", "dh", "DH", "th", "TH", "ng", "NG"), strict=True
+):
+    ESCAPES[_letter] = rf"\UseTextSymbol{{T1}}{{\{_name}}}"
+GREEK = (
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau "
+    "upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega"
+)
+for _name in GREEK.split():
+    _case = "SMALL" if _name.islower() else "CAPITAL"
+    ESCAPES[unicodedata.lookup(f"GREEK {_case} LETTER {_name.lower().replace('mbd', 'md')}")] = (
+        f"$\\{_name}$"
+    )
+
+
+def escape(text: object) -> str:
+    """A character that a plain article cannot set is shown by its code point."""
+    plain = unicodedata.normalize("NFC", " ".join(str(text).split()))
+    return re.sub(r"-(?=-)", "-{}", "".join(map(_character, plain)))
+
+
+def _character(character: str) -> str:
+    if character in ESCAPES:
+        return ESCAPES[character]
+    if " " <= character <= "~" or character in NATIVE:
+        return character
+    base, *marks = list(unicodedata.normalize("NFD", character))
+    if base.isascii() and marks and all(mark in ACCENTS for mark in marks):
+        return reduce(lambda inner, mark: f"{ACCENTS[mark]}{{{inner}}}", marks, base)
+    return f"{{[}}U+{ord(character):04X}{{]}}"

@@ -1,0 +1,128 @@
+"""Tables as plain text, Markdown, CSV and HTML."""
+
+import csv
+import io
+import re
+import textwrap
+from html import escape
+
+from unitroots.files import FORMULA
+from unitroots.typesetting.columns import (
+    Cell,
+    body,
+    cut,
+    flat_header,
+    numeric,
+    spans,
+    tails,
+    width,
+    widths,
+)
+from unitroots.typesetting.section import Grid, Section
+
+LINE = 100
+
+
+def as_text(section: Section) -> str:
+    """The finding, the tables, and then what qualifies them."""
+    asides = [*(f"Warning: {w}" for w in section.warnings), *(f"Note: {n}" for n in section.notes)]
+    tables = list(map(grid_as_text, section.grids))
+    parts = [section.title, _wrapped(section.finding), *tables, "\n".join(map(_wrapped, asides))]
+    return "\n\n".join(filter(None, parts))
+
+
+def _wrapped(text: str) -> str:
+    return textwrap.fill(text, LINE, break_on_hyphens=False, break_long_words=False)
+
+
+def grid_as_text(grid: Grid) -> str:
+    own = cut(grid, LINE)
+    stacked = any(width(part, False) > LINE for part in own)
+    parts = ["\n".join(_lines(part, stacked)) for part in own]
+    return "\n".join(filter(None, [grid.caption, "\n\n".join(parts), _wrapped(grid.note)]))
+
+
+def _lines(grid: Grid, stacked: bool) -> list[str]:
+    room, after, right = widths(grid, stacked), tails(grid, stacked), numeric(grid)
+
+    def set_in(cell: Cell, i: int) -> str:
+        text = cell.text + cell.stars if stacked else cell.whole
+        padded = text + " " * (after[i] - cell.tail(stacked))
+        return padded.rjust(room[i]) if cell.number else text.ljust(room[i])
+
+    lines = []
+    for row in spans(grid):
+        texts = []
+        for span in row:
+            own = sum(room[span.first : span.first + span.columns]) + 2 * (span.columns - 1)
+            texts.append(span.text.center(own) if right[span.first] else span.text.ljust(own))
+        lines.append("  ".join(texts))
+    lines.append("-" * (sum(room) + 2 * len(room) - 2))
+    for cells in body(grid, "-"):
+        lines.append("  ".join(set_in(cell, i) for i, cell in enumerate(cells)))
+        if stacked and any(cell.brackets for cell in cells):
+            below = (c.brackets + " " * (n - 1) for c, n in zip(cells, after, strict=True))
+            lines.append("  ".join(map(str.rjust, below, room)))
+    return [line.rstrip() for line in lines]
+
+
+def as_markdown(grids: list[Grid]) -> str:
+    def plain(text: str) -> str:
+        return re.sub(r"[\\`*_\[\]<>|#$~&]", r"\\\g<0>", " ".join(text.split()))
+
+    def line(texts: list[str]) -> str:
+        return f"| {' | '.join(texts)} |"
+
+    parts = []
+    for grid in grids:
+        rule = ["--:" if right else ":--" for right in numeric(grid)]
+        rows = [line([plain(cell.whole) for cell in cells]) for cells in body(grid)]
+        table = "\n".join([line(list(map(plain, flat_header(grid)))), line(rule), *rows])
+        parts += [f"**{plain(grid.caption)}**", table, plain(grid.note)]
+    return "\n\n".join(filter(None, parts)) + "\n"
+
+
+def as_csv(grids: list[Grid]) -> str:
+    """Excel would multiply out -3.5* (0.04), so the minus is the typographer's."""
+    buffer = io.StringIO()
+    writer = csv.writer(buffer, lineterminator="\n")
+    for number, grid in enumerate(grids):
+        # One table starts with its header, as programs expect, and its caption joins the note.
+        above = [list[str]()] * bool(number) + [[grid.caption]] * (len(grids) > 1)
+        note = grid.note if len(grids) > 1 else f"{grid.caption}. {grid.note}".strip()
+        rows = ([cell.whole for cell in cells] for cells in body(grid))
+        for texts in (*above, flat_header(grid), *rows, *[[note]] * bool(note)):
+            writer.writerow("'" * bool(FORMULA.match(text)) + text for text in texts)
+    text = buffer.getvalue()
+    return "\N{BYTE ORDER MARK}" * (not text.isascii()) + text
+
+
+def grid_as_html(grid: Grid) -> str:
+    """Its few styles are inline, since a notebook has no stylesheet of ours."""
+    stacked = width(grid, False) > LINE
+    after, right = tails(grid, stacked), numeric(grid)
+
+    def set_in(cell: Cell, i: int) -> str:
+        if not cell.number:
+            tag = "td" if i else 'th scope="row"'
+            return f'<{tag} style="text-align:left">{escape(cell.text)}</{tag[:2]}>'
+        beside = cell.stars if stacked else cell.whole[len(cell.text) :]
+        pad = f'<span style="display:inline-block;text-align:left;width:{0.85 * after[i]:.1f}ch">'
+        below = f"<br>{escape(cell.brackets)}{pad}</span>" * (stacked and bool(cell.brackets))
+        text = f"{escape(cell.text)}{pad}{escape(beside)}</span>{below}"
+        return f'<td style="text-align:right;white-space:nowrap">{text}</td>'
+
+    head = ""
+    for row in spans(grid):
+        head += "<tr>"
+        for span in row:
+            style = f"text-align:{'center' if right[span.first] else 'left'}"
+            style += ";border-bottom:1px solid #c9cfd6" * (span.columns > 1 and bool(span.text))
+            head += f'<th colspan="{span.columns}" style="{style}">{escape(span.text)}</th>'
+        head += "</tr>"
+    rows = ("".join(set_in(cell, i) for i, cell in enumerate(cells)) for cells in body(grid))
+    return (
+        f'<div class="scroll"><table><caption>{escape(grid.caption)}</caption>'
+        f"<thead>{head}</thead><tbody>{''.join(f'<tr>{row}</tr>' for row in rows)}</tbody>"
+        f'</table></div><p class="note">{escape(grid.note)}</p>'
+    )

@@ -1,0 +1,46 @@
+"""Writing tables to a file, in the format that its ending names."""
+
+import os
+from pathlib import Path
+
+from unitroots.errors import InputError
+from unitroots.files import replacing
+from unitroots.typesetting.latex_tables import as_latex
+from unitroots.typesetting.plain import as_csv, as_markdown
+from unitroots.typesetting.section import Grid
+
+ENDINGS = (".docx", ".tex", ".xlsx", ".csv", ".md")
+
+
+def checked(path: str | os.PathLike[str]) -> Path:
+    """To be called before the work, so that a wrong name costs no wait."""
+    path = Path(path).expanduser()
+    if path.suffix.lower() not in ENDINGS:
+        raise InputError(f"{path}: the name must end in {', '.join(ENDINGS[:-1])} or {ENDINGS[-1]}")
+    if path.is_dir():
+        raise InputError(f"{path}: this is a folder; name a file")
+    return path
+
+
+def save(grids: list[Grid], path: str | os.PathLike[str]) -> None:
+    path = checked(path)
+    content = _content(grids, path.suffix.lower())
+    try:
+        with replacing(path) as temporary:
+            temporary.write_bytes(content)
+    except OSError as error:
+        advice = "; close it if it is open in another program" * path.exists()
+        raise InputError(f"{path}: it cannot be written ({error.strerror}){advice}") from None
+
+
+def _content(grids: list[Grid], ending: str) -> bytes:
+    # The libraries for Word and Excel are slow to import.
+    if ending == ".docx":
+        from unitroots.typesetting.word import as_word
+
+        return as_word(grids)
+    if ending == ".xlsx":
+        from unitroots.typesetting.excel import as_excel
+
+        return as_excel(grids)
+    return {".tex": as_latex, ".csv": as_csv, ".md": as_markdown}[ending](grids).encode()
