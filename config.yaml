@@ -28,6 +28,16 @@ series:
     tests: all
     dolado: true
 
+# The rest of a paper's unit-root section. data/examples/paper.yaml has an example of each.
+# tables:          # the usual table, in Word, LaTeX and Excel (docs/table.md)
+#   - {id: macro, file: my_data/series.csv, columns: all, transform: auto}
+# panels:          # one variable in many countries (docs/panels.md)
+#   - {id: parity, file: data/examples/parity_panel.csv}
+# cointegration:   # docs/cointegration.md
+#   - {id: demand, file: my_data/series.csv, column: money, on: [income, rate]}
+# bubbles:         # docs/bubbles.md
+#   - {id: houses, file: my_data/series.csv, column: price_to_rent}
+
 # A paper of your own to audit, from its table and its data (docs/your_audits.md).
 # audits:
 #   - id: my_paper

@@ -20,7 +20,8 @@ from unitroots.typesetting.columns import (
 )
 from unitroots.typesetting.section import Grid, Section
 
-LINE = 100
+# Characters that a terminal's line and a page hold.
+LINE, PAGE = 100, 120
 
 
 def as_text(section: Section) -> str:
@@ -35,9 +36,14 @@ def _wrapped(text: str) -> str:
     return textwrap.fill(text, LINE, break_on_hyphens=False, break_long_words=False)
 
 
+def _parts(grid: Grid, most: int) -> tuple[list[Grid], bool]:
+    """Also whether the brackets must go below their numbers."""
+    parts = cut(grid, most)
+    return parts, any(width(part, False) > most for part in parts)
+
+
 def grid_as_text(grid: Grid) -> str:
-    own = cut(grid, LINE)
-    stacked = any(width(part, False) > LINE for part in own)
+    own, stacked = _parts(grid, LINE)
     parts = ["\n".join(_lines(part, stacked)) for part in own]
     return "\n".join(filter(None, [grid.caption, "\n\n".join(parts), _wrapped(grid.note)]))
 
@@ -99,7 +105,16 @@ def as_csv(grids: list[Grid]) -> str:
 
 def grid_as_html(grid: Grid) -> str:
     """Its few styles are inline, since a notebook has no stylesheet of ours."""
-    stacked = width(grid, False) > LINE
+    parts, stacked = _parts(grid, PAGE)
+    captions = [f"<caption>{escape(grid.caption)}</caption>", *[""] * (len(parts) - 1)]
+    tables = (
+        f'<div class="scroll"><table>{caption}{_rows(part, stacked)}</table></div>'
+        for caption, part in zip(captions, parts, strict=True)
+    )
+    return "".join(tables) + f'<p class="note">{escape(grid.note)}</p>'
+
+
+def _rows(grid: Grid, stacked: bool) -> str:
     after, right = tails(grid, stacked), numeric(grid)
 
     def set_in(cell: Cell, i: int) -> str:
@@ -121,8 +136,4 @@ def grid_as_html(grid: Grid) -> str:
             head += f'<th colspan="{span.columns}" style="{style}">{escape(span.text)}</th>'
         head += "</tr>"
     rows = ("".join(set_in(cell, i) for i, cell in enumerate(cells)) for cells in body(grid))
-    return (
-        f'<div class="scroll"><table><caption>{escape(grid.caption)}</caption>'
-        f"<thead>{head}</thead><tbody>{''.join(f'<tr>{row}</tr>' for row in rows)}</tbody>"
-        f'</table></div><p class="note">{escape(grid.note)}</p>'
-    )
+    return f"<thead>{head}</thead><tbody>{''.join(f'<tr>{row}</tr>' for row in rows)}</tbody>"
