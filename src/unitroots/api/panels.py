@@ -109,7 +109,7 @@ def _units(frame: Any) -> list[Found]:
                     f"the column {name!r} seems to name stacked units: give each unit a column, "
                     f"as in frame.pivot(index='year', columns={name!r}, values='value')"
                 )
-    shape = getattr(frame, "shape", ())
+    shape: tuple[int, ...] = getattr(frame, "shape", ())
     if len(shape) == 2:
         within_limit(shape[1], MAX_UNITS, "units", "the columns must be units, and the rows dates")
     return given_columns(frame, "none")[1]

@@ -11,7 +11,6 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 
 from unitroots.statistics.blocks.arrays import Array, Integers, integer_part
 from unitroots.statistics.blocks.compiled import compiled
@@ -126,8 +125,9 @@ def panel_bootstrap(y: Array, drift: bool, order: Callable[[int], int]) -> Panel
 
 def fitted_sieve(changes: Array, order: int) -> Sieve:
     """By weighted least squares, with zeros before the first change, as the draws have."""
-    rows = sliding_window_view(np.pad(changes, ((0, 0), (order, 0))), order + 1, axis=-1)
-    lagged = rows[..., -2::-1]
+    lagged = np.zeros((*changes.shape, order))
+    for j in range(1, order + 1):
+        lagged[:, j:, j - 1] = changes[:, :-j]
     weighted = lagged.mT * _weights(changes)[:, None]
     inverse = np.linalg.pinv(weighted @ lagged, hermitian=True)
     ar = np.matvec(inverse, np.matvec(weighted, changes))
@@ -141,7 +141,7 @@ def _weights(changes: Array) -> Array:
     length = changes.shape[-1]
     t, reach = np.arange(length), max(round(VOLATILITY_WINDOW * length), 3)
     first, stop = np.maximum(t - reach, 0), np.minimum(t + reach + 1, length)
-    sums = np.pad(np.cumsum(changes**2, axis=-1), ((0, 0), (1, 0)))
+    sums = np.cumsum(np.hstack([np.zeros((len(changes), 1)), changes**2]), axis=-1)
     local = (sums[:, stop] - sums[:, first]) / (stop - first)
     overall = np.maximum(sums[:, -1:] / length, np.finfo(float).tiny)
     return 1 / np.maximum(local / overall, LEAST_VARIANCE)

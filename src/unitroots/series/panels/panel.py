@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -41,7 +41,13 @@ class Panel:
 
     @property
     def span(self) -> str:
-        return f"{self.dates[0]} to {self.dates[-1]}"
+        return span(self.dates[0], self.dates[-1])
+
+
+def span(first: str, last: str) -> str:
+    if first.startswith("observation "):
+        return f"observations {first.split()[1]} to {last.split()[1]}"
+    return f"{first} to {last}"
 
 
 def listed(names: Sequence[str]) -> str:
@@ -60,12 +66,12 @@ def panel_of(found: Sequence[Found], design: PanelDesign, same_rows: bool) -> Pa
         if cause:
             left_out[one.name] = cause
         elif one.series:
-            units.append((one.name, one.series))
+            units.append((one.name, replace(one.series, name=one.name)))
     frequencies = Counter(series.frequency for _, series in units)
     for usual, _ in frequencies.most_common(1):
         for name, series in units:
             if series.frequency != usual:
-                left_out[name] = f"it is {series.frequency}, and the panel is {usual}"
+                left_out[name] = f"{series.frequency}, where the panel is {usual}"
         units = [(name, series) for name, series in units if series.frequency == usual]
     _check_enough(len(units), left_out)
 
@@ -81,9 +87,9 @@ def fault(y: Array, design: PanelDesign) -> str | None:
     """Why a unit cannot be tested, if it cannot."""
     rule = design.lag_rule(len(y))
     if len(y) < MIN_DATES:
-        return f"it has fewer than {MIN_DATES} observations"
+        return f"fewer than {MIN_DATES} observations"
     if len(y) < (needed := design.shortest(most_lags(rule))):
-        return f"it has fewer than the {needed} observations that {most_lags(rule)} lags need"
+        return f"fewer than the {needed} observations that {most_lags(rule)} lags need"
     try:
         y = standardised(y, Design(len(y), design.trend))
     except UntestableSeriesError as error:
@@ -150,13 +156,14 @@ def notes_on(left_out: dict[str, str]) -> list[str]:
 
 
 def _reading_notes(units: list[tuple[str, Series]]) -> list[str]:
-    """Each once. Trimmed ends are not repeated, since every unit's dates are shown."""
+    """Each once, but for those that a unit's name and dates already tell."""
     by_note: dict[str, list[str]] = {}
     for name, series in units:
         for note in dict.fromkeys(series.notes):
-            if not note.startswith("Trimmed"):
-                by_note.setdefault(note, []).append(name)
+            by_note.setdefault(note, []).append(name)
     return [
         note if len(names) == len(units) else f"{listed(names)}: {note}"
         for note, names in by_note.items()
+        if not note.startswith("Trimmed")
+        and (len(names) == len(units) or not note.startswith("Only the rows"))
     ]

@@ -57,6 +57,13 @@ class PanelResult(Result):
         return [unit.name for unit in self.units if (unit.adjusted_pvalue or 1) <= LEVEL]
 
     @property
+    def ranked(self) -> list[UnitResult]:
+        """The units, with the bootstrap's strongest evidence against a unit root first."""
+        return sorted(
+            self.units, key=lambda u: (u.adjusted_pvalue or 1, u.pvalue or 1, u.statistic)
+        )
+
+    @property
     def dependent(self) -> bool:
         """Whether the CD test rejects at 5%."""
         return self.cd_pvalue is not None and self.cd_pvalue <= LEVEL

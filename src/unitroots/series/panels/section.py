@@ -26,7 +26,7 @@ from unitroots.reading.series import Selection, read_many
 from unitroots.series.panels.battery import BOOTSTRAP, PANEL_TESTS, UnitFits, check_test, observed
 from unitroots.series.panels.design import PANEL_REPLICATIONS, PanelDesign
 from unitroots.series.panels.inference import results_of
-from unitroots.series.panels.panel import Panel, balance_note, balanced_part, listed, panel_of
+from unitroots.series.panels.panel import Panel, balance_note, balanced_part, listed, panel_of, span
 from unitroots.series.panels.result import PanelResult
 from unitroots.series.panels.wording import AROUND, finding, warnings_on
 from unitroots.typesetting.section import Grid, Section, pvalue_text, starred
@@ -50,7 +50,7 @@ def section_of(entry: Mapping[str, Any]) -> Section:
     replications = entry.get("replications")
     run = PANEL_REPLICATIONS if replications is None else replications, entry.get("seed", SEED)
     try:
-        panel = panel_of(found, design, same_rows=not selection.by)
+        panel = panel_of(found, design, same_rows=not selection.by or bool(selection.date_column))
         results, notes = _results(panel, names, design, *run)
     except InputError as error:
         raise InputError(f"{entry['file']}: {error}") from None
@@ -160,7 +160,7 @@ def _units_grid(result: PanelResult) -> Grid:
     rows = [
         [
             unit.name,
-            f"{unit.first} to {unit.last}",
+            span(unit.first, unit.last),
             str(unit.lags),
             starred(unit.statistic, unit.adjusted_pvalue or 1),
             *(
@@ -168,13 +168,13 @@ def _units_grid(result: PanelResult) -> Grid:
                 for p in (unit.pvalue, unit.adjusted_pvalue)
             ),
         ]
-        for unit in sorted(result.units, key=lambda unit: unit.statistic)
+        for unit in result.ranked
     ]
     note = (
         "The strongest evidence against a unit root comes first. Both p-values are from the "
-        "panel's bootstrap. The adjusted one is Romano and Wolf's stepdown: at 5%, the chance of "
-        f"naming any unit wrongly is 5%. {STARS}, by the adjusted p-value. A unit without stars "
-        "may still be stationary."
+        "panel's bootstrap. The adjusted one, by Romano and Wolf's stepdown, allows for the number "
+        "of units: those at 5% or less include a unit root in about 5% of panels. "
+        f"{STARS}, by the adjusted p-value. A unit without stars may still be stationary."
     )
     header = ["Unit", "Dates", "Lags", "ADF t", "p-value", "Adjusted p-value"]
     return Grid("Which units are stationary", [header], rows, note)

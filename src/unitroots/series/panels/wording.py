@@ -14,7 +14,7 @@ AROUND = {"n": "zero", "c": "a constant", "ct": "a line"}
 # The range of panels on which the error rates are measured.
 FEWEST_MEASURED_DATES = 30
 # A unit drifts if the mean of its changes is so many standard errors from zero.
-DRIFT_T = 3
+DRIFT_T = 2
 
 
 def p_equals(pvalue: float, replications: int | None = None) -> str:
@@ -24,23 +24,21 @@ def p_equals(pvalue: float, replications: int | None = None) -> str:
 
 def finding(result: PanelResult) -> str:
     count, p = len(result.units), p_equals(result.pvalue, result.replications)
-    test = "The bootstrap test" if result.test == BOOTSTRAP else PANEL_TESTS[result.test].label
+    test = "the bootstrap test" if result.test == BOOTSTRAP else PANEL_TESTS[result.test].label
     around, rejects = AROUND[result.trend], result.pvalue <= LEVEL
+    decision = f"At 5%, {test} {'rejects' if rejects else 'does not reject'}"
     if result.test == "hadri":
-        claim = f"that all {count} units are stationary around {around} ({p})"
+        opening = f"{decision} that all {count} units are stationary around {around} ({p})."
         if rejects:
-            return f"{test} rejects at 5% {claim}. Some have a unit root, or return only slowly."
-        return f"{test} does not reject at 5% {claim}. That does not show that they are."
-    claim = f"that all {count} units have a unit root ({p})"
+            return f"{opening} Some have a unit root, or return only slowly."
+        return f"{opening} That does not show that they are."
+    opening = f"{decision} that all {count} units have a unit root ({p})."
     if rejects:
-        opening = (
-            f"{test} rejects at 5% {claim}. That means only that some are stationary around {around}, "
-            "not that all are."
-        )
+        opening += f" That means only that some are stationary around {around}, not that all are."
     else:
-        opening = (
-            f"{test} does not reject at 5% {claim}. That does not show that they have: they may return "
-            f"to {around} too slowly for this sample to tell."
+        opening += (
+            f" That does not show that they have: they may return to {around} too slowly for this "
+            "sample to tell."
         )
     return f"{opening} {_which(result, rejects)}".rstrip()
 
@@ -58,10 +56,9 @@ def _which(result: PanelResult, rejects: bool) -> str:
         return ""
     if result.test != BOOTSTRAP:
         return "The bootstrap test can say which."
-    lowest = min(result.units, key=lambda unit: unit.statistic)
     return (
         "No single unit is shown to be stationary once the number of tests is allowed for; "
-        f"the evidence is strongest for {lowest.name}."
+        f"the evidence is strongest for {result.ranked[0].name}."
     )
 
 
@@ -77,15 +74,21 @@ def warnings_on(panel: Panel, results: Mapping[str, PanelResult]) -> list[str]:
             "independent, and then a true null is rejected far too often, by either p-value. "
             "Rely on the bootstrap test."
         )
+    warnings += _on_rejections(results) if first.dependent else []
     if abs(first.pvalue - LEVEL) < 2 * first.pvalue_se:
         warnings.append(
             f"The p-value, {first.pvalue:.3f}, is within simulation error of 5%: another seed may "
             "decide otherwise. More `replications` make it more precise."
         )
+    if "hadri" in results and max(results["hadri"].pvalue, first.pvalue) <= LEVEL:
+        warnings.append(
+            "Hadri's test also rejects panels that are stationary but autocorrelated, so its "
+            "rejection alone is weak evidence of a unit root."
+        )
     if first.trend != "ct" and (drifting := _drifting(panel)) > len(panel.names) / 2:
         warnings.append(
-            f"{drifting} of the {len(panel.names)} units rise or fall steadily, which these tests "
-            "do not allow for: set `trend` to ct."
+            f"{drifting} of the {len(panel.names)} units drift the same way, which these tests "
+            "do not allow for. If the series have a trend, set `trend` to ct."
         )
     if np.median(panel.present.sum(axis=-1)) < FEWEST_MEASURED_DATES:
         warnings.append(
@@ -95,6 +98,23 @@ def warnings_on(panel: Panel, results: Mapping[str, PanelResult]) -> list[str]:
     return warnings
 
 
+def _on_rejections(results: Mapping[str, PanelResult]) -> list[str]:
+    """Units that share one random walk all have a unit root, yet both tests tend to reject."""
+    bootstrap, cips = results.get(BOOTSTRAP), results.get("cips")
+    if bootstrap and (bootstrap.pvalue <= LEVEL or bootstrap.stationary):
+        return [
+            "If the units may be cointegrated with one another, sharing one random walk, the "
+            "bootstrap rejects too often. Testing their mean as one series helps to tell."
+        ]
+    if cips and cips.pvalue <= LEVEL:
+        return [
+            "CIPS rejects, but it tests only what is left of each unit beside the panel's mean. "
+            "The units may still share a unit root."
+        ]
+    return []
+
+
 def _drifting(panel: Panel) -> int:
     changes = (np.diff(y[~np.isnan(y)]) for y in panel.values)
-    return sum(bool(abs(dy.mean()) * len(dy) ** 0.5 > DRIFT_T * dy.std()) for dy in changes)
+    t = np.array([dy.mean() / dy.std() * len(dy) ** 0.5 for dy in changes])
+    return int(max((t > DRIFT_T).sum(), (t < -DRIFT_T).sum()))
