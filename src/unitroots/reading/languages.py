@@ -19,6 +19,9 @@ FAMILIAR = ("en", "de", "de_AT", "fr", "es", "it", "pt", "nl", "sv")
 # Spreadsheets write these, which the CLDR lacks.
 OTHER_MONTHS, OTHER_QUARTERS = {"mrz": 3, "sept": 9}, ("qtr", "trim")
 ENGLISH = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
+# By their first and last month. Any other range is a moving mean, or the year to date.
+QUARTERS = {(1, 3): "1", (4, 6): "2", (7, 9): "3", (10, 12): "4"}
+NUMBERED_MONTHS = re.compile(r"(?<!\d)(\d\d?)[月월]? ?[-~\u2013\u301c] ?(\d\d?)[月월](?! ?-)")
 WORD, CJK = re.compile(r"[^\W\d年년]+"), "\u2e80"
 # Words such as "de" or "r." may stand beside a name and its numbers.
 MOST_OTHER_LETTERS, FEWEST_NAMES = 4, 4
@@ -99,7 +102,11 @@ def _translator(language: str) -> Callable[[str], str | None]:
     any_name = re.compile(f"({'|'.join(map(pattern, sorted(names, key=len, reverse=True)))})")
 
     def translated(text: str) -> str | None:
-        parts = any_name.split(_plain(text))
+        text = _plain(text)
+        if span := NUMBERED_MONTHS.search(text):
+            own = f"Q{QUARTERS.get((int(span[1]), int(span[2])))}"
+            text = text.replace(span[0], next((f" {n} " for n in names if names[n] == own), ""))
+        parts = any_name.split(text)
         rest = "".join(parts[::2])
         allowed = MOST_OTHER_LETTERS if re.search(r"\d", rest) else 0
         if len(parts) == 1 or len(re.findall(r"[^\W\d]", rest)) > allowed:
