@@ -3,9 +3,11 @@
 import pytest
 from babel.dates import format_date
 
-from tests.reading.files import CASES, MONTHS, advice_in, numbers, read
+from tests.reading.files import CASES, MONTHS, QUARTERS, advice_in, numbers, read
 from unitroots.cli import main
 from unitroots.errors import InputError
+from unitroots.reading.dating.seasons import is_date_or_season
+from unitroots.reading.languages import translation
 from unitroots.reading.series import Selection, read_series
 
 A, B = numbers(0), numbers(1)
@@ -87,3 +89,30 @@ def test_the_header_can_be_stated(written, options):
 def test_an_option_given_twice_is_reported(capsys):
     assert main(["list", str(CASES / "early_years.csv"), "--block", "2", "--block", "1"]) == 0
     assert "--block is given twice; 1 is used, and 2 is not" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("form", ["{}年{}\N{FULLWIDTH TILDE}{}月", "{}年{}-{}月", "{}년 {}월~{}월"])
+def test_a_range_of_numbered_months_is_a_quarter(written, form):
+    labels = [form.format(q.year, q.month - 2, q.month) for q in QUARTERS]
+    series = read(written(("when", "y"), *zip(labels, A, strict=True)))
+    assert (series.dates, series.values) == (list(map(str, QUARTERS)), A)
+
+
+def test_only_a_quarter_is_taken_from_a_range_of_months():
+    english = translation([f"{month}月" for month in range(1, 13)], is_date_or_season)[0]
+    texts = ["1\N{FULLWIDTH TILDE}3月", "2020年1-2月", "05-1月-2020"]
+    assert list(map(english, texts)) == ["Q1", "2020年1-2月", "05- Jan -2020"]
+
+
+def test_a_date_of_release_at_either_end_is_no_observation(written):
+    release = ("2021-03-04",)
+    series = read(written(release, (), *zip(LABELS, A, B, strict=True), (), release), "--column 2")
+    assert (series.dates, series.values) == (LABELS, A)
+    assert "Taken as titles or notes, not data: lines 1, 40." in series.notes
+
+
+def test_the_column_of_dates_can_be_named_and_may_be_a_count(written):
+    path = written(("date", "n", "y"), *zip(LABELS, range(40, 4, -1), A, strict=True))
+    assert read(path, "--column y --date-column date").dates == LABELS
+    series = read(path, "--column y --date-column n --start 7")
+    assert (series.dates[0], series.values) == ("observation 7", A[::-1][2:])

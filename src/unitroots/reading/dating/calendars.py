@@ -13,7 +13,6 @@ from unitroots.reading.dating.dates import DECIMAL_YEAR, TIME, fiscal_year, pars
 LONGEST_HOLIDAY = 6
 DAY = timedelta(days=1)
 YEAR = timedelta(days=365.2425)
-FIRST_DAY = datetime.min
 NAMES = {1: "monthly", 3: "quarterly", 6: "half-yearly", 12: "annual"}
 
 
@@ -58,9 +57,7 @@ class Calendar:
         if self.months:
             return -(-_months_between(earlier, later) // self.months) - 1
         if self.trading:
-            between = later.toordinal() - earlier.toordinal() - 1
-            if between <= 0:
-                return 0
+            between = max(later.toordinal() - earlier.toordinal() - 1, 0)
             weeks, days = divmod(between, 7)
             rest = ((earlier.weekday() + 1 + day) % 7 in self.weekdays for day in range(days))
             return weeks * len(self.weekdays) + sum(rest)
@@ -87,30 +84,23 @@ class Calendar:
             if self.length < DAY:
                 return start, start + timedelta.resolution
             start = datetime(start.year, start.month, start.day)
-        end = _add_months(start, months) if months else start + DAY
         if self.months > months:  # a day or a month stands for the period that holds it
-            start = _add_months(start, -((start.month - 1) % min(self.months, 12)))
-            end = _add_months(start, min(self.months, 12))
-        return start, end
+            months = min(self.months, 12)
+            start = _add_months(start, -((start.month - 1) % months))
+        return start, _add_months(start, months) if months else start + DAY
 
 
-@dataclass(frozen=True)
 class Irregular(Calendar):
     """Dates that follow no calendar, such as those of a central bank's decisions."""
 
-    @property
-    def name(self) -> str:
-        return "irregular"
+    name = "irregular"
 
     def absent(self, earlier: datetime, later: datetime) -> int:
         return 0
 
 
-@dataclass(frozen=True)
 class FiscalYears(Calendar):
     """1995-96 is put at the start of 1995."""
-
-    months: int = 12
 
     def label(self, date: datetime) -> str:
         return f"{date.year}-{(date.year + 1) % 100:02}"
@@ -119,7 +109,6 @@ class FiscalYears(Calendar):
         return super().interval(str(fiscal_year(text) or text), setting)
 
 
-@dataclass(frozen=True)
 class DecimalYears(Calendar):
     """Equal fractions of a year that are no months, as R's `time` gives for weekly data."""
 
@@ -145,20 +134,17 @@ class DecimalYears(Calendar):
         return start, start + (YEAR if text.isdigit() else self.step)
 
 
-@dataclass(frozen=True)
 class Numbering(Calendar):
     """For a series without dates: observation n is put n days after the first of all days."""
 
+    name = "undated"
+
     @staticmethod
     def moment(number: int) -> datetime:
-        return FIRST_DAY + timedelta(days=number)
-
-    @property
-    def name(self) -> str:
-        return "undated"
+        return datetime.min + timedelta(days=number)
 
     def time(self, date: datetime) -> float:
-        return (date - FIRST_DAY).days
+        return (date - datetime.min).days
 
     def label(self, date: datetime) -> str:
         return f"observation {self.time(date)}"

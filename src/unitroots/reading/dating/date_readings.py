@@ -29,6 +29,8 @@ from unitroots.reading.dating.dates import (
 from unitroots.reading.grids import EXCEL_1900, UNIX
 from unitroots.reading.numbers import NO_STORED_VALUE, UNSTORED
 
+IN_UTC = "The times are given in UTC."
+
 
 class NotDatesError(InputError):
     """Most of the labels are in no form that we know."""
@@ -77,7 +79,7 @@ def read_dates(
                     f"{place(i)}: {texts[i]!r} could be day first or month first; "
                     "set `date_order` to dmy or mdy, as in --date-order dmy"
                 )
-    return _in_one_zone(best[0], texts)
+    return in_one_zone(best[0], _offsets(texts))
 
 
 def _early(texts: Sequence[str]) -> bool:
@@ -98,14 +100,9 @@ def are_day_numbers(texts: Sequence[str]) -> bool:
     years = numbers[0] >= 1000 and numbers[-1] <= 2200 and max(steps, default=0) <= 10
     weekdays = max(steps, default=0) <= 5 and 0.5 < steps.count(1) / max(len(steps), 1) < 0.85
     apart = min(steps, default=0) >= 7 and all(step % 7 == 0 or step >= 28 for step in steps)
-    return not years and (
-        (weekdays and steps.count(3) > len(steps) / 10) or (apart and _uneven(steps))
-    )
-
-
-def _uneven(steps: list[int]) -> bool:
-    """Weeks, or months and years with their unequal lengths, rather than a count in fifties."""
-    return len(set(steps)) > 1 or steps[0] in (7, 14)
+    # Weeks, or months and years with their unequal lengths, rather than a count in fifties.
+    longer = apart and (len(set(steps)) > 1 or steps[0] in (7, 14))
+    return not years and (longer or (weekdays and steps.count(3) > len(steps) / 10))
 
 
 def are_unix_times(texts: Sequence[str]) -> bool:
@@ -184,17 +181,19 @@ def _faults(way: Reading) -> int:
     return gaps + repeats + min(rises, len(dates) - 1 - rises)
 
 
-def _in_one_zone(way: Reading, texts: Sequence[str]) -> Reading:
+def _offsets(texts: Sequence[str]) -> list[timedelta]:
+    timed = texts if TIME.search(texts[0].lower()) else []
+    zones = (re.search(r"([-+])(\d\d):?(\d\d)$", text) for text in timed)
+    return [int(f"{z[1]}1") * timedelta(hours=int(z[2]), minutes=int(z[3])) for z in zones if z]
+
+
+def in_one_zone(way: Reading, offsets: list[timedelta]) -> Reading:
     """By the local clock, summer time would repeat one hour and skip another."""
-    if not TIME.search(texts[0].lower()):
+    if len(offsets) < len(way.dates) or len(set(offsets)) == 1:
         return way
-    zones = [re.search(r"([-+])(\d\d):?(\d\d)$", text) for text in texts]
-    offsets = [int(f"{z[1]}1") * timedelta(hours=int(z[2]), minutes=int(z[3])) for z in zones if z]
-    within_days = len({date.date() for date in way.dates}) < len(texts) / 2
-    if len(offsets) < len(texts) or len(set(offsets)) == 1 or not within_days:
-        return way
-    dates = [date - offset for date, offset in zip(way.dates, offsets, strict=True)]
-    return Reading(dates, note="The times are given in UTC.")
+    universal = [date - offset for date, offset in zip(way.dates, offsets, strict=True)]
+    within_days = len({date.date() for date in way.dates}) < len(set(universal)) / 2
+    return Reading(universal, note=IN_UTC) if within_days else way
 
 
 def _not_dates(

@@ -5,7 +5,7 @@ from contextlib import suppress
 from datetime import datetime, timedelta
 from functools import cache, lru_cache
 
-from unitroots.reading.languages import familiar_names
+from unitroots.reading.languages import QUARTERS, familiar_names
 
 ROMAN = {"i": 1, "ii": 2, "iii": 3, "iv": 4}
 TIME = re.compile(
@@ -27,7 +27,7 @@ UNAMBIGUOUS = (
     rf"{NTH_QUARTER}{GAP}{ANY_YEAR}",
     rf"{YEAR}{GAP}w(?P<week>\d\d?)",
     rf"{YEAR}[年년] ?(?P<m>\d\d?)[月월](?: ?(?P<d>\d\d?)[日일])?",
-    rf"{YEAR}[-:. ](?P<roman>i|ii|iii|iv)",
+    rf"{YEAR}[-:. ](?P<q>i|ii|iii|iv)",
     rf"{YEAR}{GAP}[hs]0?(?P<half>[12])",
     rf"{YEAR}{GAP}m(?P<m>\d\d?)(?:d(?P<d>\d\d))?",
     rf"{YEAR}(?P<m>\d\d)(?P<d>\d\d)?",
@@ -39,7 +39,8 @@ UNAMBIGUOUS = (
     rf"{YEAR}{GAP}{MONTH_RANGE}",
 )
 YEAR_AND_PERIOD = re.compile(rf"{YEAR}[-/:.](?P<p>\d\d?)")
-DAY_AND_MONTH = re.compile(rf"(?P<a>\d\d?)[-/.](?P<b>\d\d?)[-/.]{ANY_YEAR}")
+DAY_AND_MONTH = re.compile(rf"(?P<d>\d\d?)[-/.](?P<m>\d\d?)[-/.]{ANY_YEAR}")
+ORDERS = {"dmy": DAY_AND_MONTH.pattern, "mdy": rf"(?P<m>\d\d?)[-/.](?P<d>\d\d?)[-/.]{ANY_YEAR}"}
 DECIMAL_YEAR = re.compile(rf"{YEAR}([.,]\d+)?")
 FISCAL_YEAR = re.compile(rf"(?:fy ?)?{YEAR} ?[-/\u2013] ?(?P<next>\d\d|\d{{4}})")
 # What may follow a date: a mark for provisional figures, a footnote, or the World Bank's [YR1990].
@@ -66,9 +67,10 @@ def may_be_date(text: str) -> bool:
 
 
 @cache
-def _forms() -> list[re.Pattern[str]]:
+def _forms(order: str | None) -> list[re.Pattern[str]]:
     words = f"(?:{'|'.join(familiar_names()[1])})"
-    return [re.compile(form.replace(QUARTER, words)) for form in UNAMBIGUOUS]
+    forms = YEAR_AND_PERIOD.pattern, *([ORDERS[order]] if order else []), *UNAMBIGUOUS
+    return [re.compile(form.replace(QUARTER, words)) for form in forms]
 
 
 def fiscal_year(text: str) -> int | None:
@@ -88,40 +90,26 @@ def parse_period(text: str, order: str | None = None, per_year: int = 12) -> Per
         hour = int(time[1]) % 12 + 12 * (time[4] == "pm") if time[4] else int(time[1])
         text = text[: time.start()]
         clock = timedelta(hours=hour, minutes=int(time[2]), seconds=float(time[3] or 0))
-    try:
-        if found := YEAR_AND_PERIOD.fullmatch(text):
-            months = 12 // per_year
-            return datetime(int(found["y"]), months * (int(found["p"]) - 1) + 1, 1), months
-        if order and (found := DAY_AND_MONTH.fullmatch(text)):
-            day, month = (found["a"], found["b"]) if order == "dmy" else (found["b"], found["a"])
-            return datetime(_year(found["y"]), int(month), int(day)) + clock, 0
-        for form in _forms():
+    with suppress(ValueError, KeyError):
+        for form in _forms(order):
             if found := form.fullmatch(text):
-                start, months = _period(found.groupdict())
+                start, months = _period(found.groupdict(""), per_year)
                 return start + clock, months
-    except (ValueError, KeyError):
-        pass
     return None
 
 
-def _year(text: str) -> int:
+def _period(parts: dict[str, str], per_year: int) -> Period:
     """A two-digit year is taken in the 2000s here, and given its century with the whole column."""
-    return int(text) + 2000 * (len(text) == 2)
-
-
-def _period(parts: dict[str, str | None]) -> Period:
-    year = _year(parts["y"] or "")
-    if quarter := parts.get("q") or ROMAN.get(parts.get("roman") or ""):
-        return datetime(year, 3 * int(quarter) - 2, 1), 3
-    if week := parts.get("week"):
-        return datetime.fromisocalendar(year, int(week), 1), 0
-    if half := parts.get("half"):
-        return datetime(year, 6 * int(half) - 5, 1), 6
-    months, name = familiar_names()[0], parts.get("name")
-    if last := parts.get("last"):  # a quarter, and no moving mean
-        return datetime(
-            year, {(m, m + 2): m for m in (1, 4, 7, 10)}[months[name or ""], months[last]], 1
-        ), 3
-    if month := months[name] if name else parts.get("m"):
-        return datetime(year, int(month), int(parts.get("d") or 1)), 0 if parts.get("d") else 1
+    year, named = int(parts["y"]) + 2000 * (len(parts["y"]) == 2), familiar_names()[0]
+    if "week" in parts:
+        return datetime.fromisocalendar(year, int(parts["week"]), 1), 0
+    if "last" in parts:
+        parts["q"] = QUARTERS[named[parts["name"]], named[parts["last"]]]
+    elif "name" in parts:
+        parts["m"] = str(named[parts["name"]])
+    if parts.get("d"):
+        return datetime(year, int(parts["m"]), int(parts["d"])), 0
+    for part, months in (("m", 1), ("q", 3), ("half", 6), ("p", 12 // per_year)):
+        if number := parts.get(part):
+            return datetime(year, months * (int(ROMAN.get(number, number)) - 1) + 1, 1), months
     return datetime(year, 1, 1), 12

@@ -6,8 +6,8 @@ from typing import Any
 
 from unitroots.errors import InputError
 from unitroots.reading.cells import plain_name, text_of
-from unitroots.reading.dating.date_readings import Reading, read_dates
-from unitroots.reading.dating.dates import DECIMAL_YEAR, looks_like_date
+from unitroots.reading.dating.date_readings import IN_UTC, Reading, in_one_zone, read_dates
+from unitroots.reading.dating.dates import looks_like_date, may_be_date
 from unitroots.reading.dating.seasons import dated, season_of
 from unitroots.reading.dating.timelines import Timeline, in_order, numbered, timelines_of
 from unitroots.reading.languages import translation
@@ -15,11 +15,6 @@ from unitroots.reading.vocabulary import DATE_NAMES, MONTH_NAMES, QUARTER_NAMES
 
 # Whole numbers outside these years are taken for the numbers of rows.
 YEARS, NAMED_YEARS = range(1500, 2200), range(1000, 3000)
-IN_UTC = "The times are given in UTC."
-
-
-class UnclearDatesError(Exception):
-    """The index looks like dates, but cannot be read as such."""
 
 
 def timeline_of(index: Any) -> tuple[Timeline, list[str]]:
@@ -27,8 +22,9 @@ def timeline_of(index: Any) -> tuple[Timeline, list[str]]:
     as_they_stand = numbered(range(1, len(index) + 1))
     try:
         reading, labels = _of_levels(index) if index.nlevels > 1 else (_reading(index), [])
-    except UnclearDatesError as error:
-        return as_they_stand, [f"The rows are taken as they stand, not by the index: {error}."]
+    except InputError as error:  # it looks like dates, but cannot be read as such
+        why = str(error).partition(";")[0]
+        return as_they_stand, [f"The rows are taken as they stand, not by the index: {why}."]
     if reading is None:
         return as_they_stand, []
     timeline = in_order(reading)
@@ -41,9 +37,7 @@ def timeline_of(index: Any) -> tuple[Timeline, list[str]]:
                 f"y.xs(..., level={labels[0]!r}), or give y.unstack({labels[0]!r}) to analyse_many"
             )
         raise InputError(f"the date {label} is repeated: a panel, or a row that is there twice")
-    if len(timelines_of(reading)) > 1:
-        return timeline, ["The index mixes frequencies."]
-    return timeline, []
+    return timeline, ["The index mixes frequencies."] if len(timelines_of(reading)) > 1 else []
 
 
 def _reading(index: Any) -> Reading | None:
@@ -52,7 +46,7 @@ def _reading(index: Any) -> Reading | None:
     if isinstance(index, pd.CategoricalIndex):
         index = pd.Index(index.tolist(), name=index.name)
     if isinstance(index, pd.PeriodIndex | pd.DatetimeIndex) and index.hasnans:
-        raise UnclearDatesError(f"row {index.isna().argmax() + 1} has no date")
+        raise InputError(f"row {index.isna().argmax() + 1} has no date")
     if isinstance(index, pd.PeriodIndex):
         return Reading(_periods(index))
     if isinstance(index, pd.DatetimeIndex):
@@ -71,21 +65,17 @@ def _reading(index: Any) -> Reading | None:
 
 
 def _texts(texts: list[str]) -> Reading:
-    try:
-        return read_dates(texts, lambda i: f"row {i + 1}")
-    except InputError as error:
-        raise UnclearDatesError(str(error).partition(";")[0]) from None
+    return read_dates(texts, lambda i: f"row {i + 1}")
 
 
 def _periods(index: Any) -> list[datetime.datetime]:
     """Fiscal years and quarters keep the labels that pandas gives them."""
     unit = index.freqstr.lstrip("0123456789")
-    if unit.startswith(("Y", "A", "Q")):
-        years = index.qyear if unit[0] == "Q" else index.year
-        months = 3 * index.quarter - 2 if unit[0] == "Q" else [1] * len(index)
-        return [
-            datetime.datetime(year, month, 1) for year, month in zip(years, months, strict=True)
-        ]
+    if unit[0] == "Q":
+        quarters = zip(index.qyear, index.quarter, strict=True)
+        return [datetime.datetime(year, 3 * quarter - 2, 1) for year, quarter in quarters]
+    if unit[0] in "YA":
+        return [datetime.datetime(year, 1, 1) for year in index.year]
     moments = index.to_timestamp(how="end").normalize() if unit[0] == "W" else index.to_timestamp()
     return list(moments.to_pydatetime())
 
@@ -94,12 +84,8 @@ def _moments(index: Any) -> Reading | None:
     if index.nanosecond.any() and index.is_unique and not index.floor("us").is_unique:
         return None  # the numbers of rows, converted by mistake
     local = index.tz_localize(None)
-    # By the local clock, summer time would repeat one hour and skip another.
-    if index.tz is not None and local.normalize().nunique() < index.nunique() / 2:
-        universal = index.tz_convert(None)
-        if (local - universal).nunique() > 1:
-            return Reading(list(universal.to_pydatetime()), note=IN_UTC)
-    return Reading(list(local.floor("us").to_pydatetime()))
+    offsets = (local - index.tz_convert(None)).to_pytimedelta() if index.tz else []
+    return in_one_zone(Reading(list(local.floor("us").to_pydatetime())), list(offsets))
 
 
 def _numbers(index: Any) -> Reading | None:
@@ -111,9 +97,7 @@ def _numbers(index: Any) -> Reading | None:
     ):
         return None
     texts = [text_of(float(number)) for number in index]
-    if not all(DECIMAL_YEAR.fullmatch(text) or looks_like_date(text) for text in texts):
-        return None
-    return _texts(texts)
+    return _texts(texts) if all(map(may_be_date, texts)) else None
 
 
 def _of_levels(index: Any) -> tuple[Reading | None, list[Any]]:
@@ -153,9 +137,8 @@ def break_text(date: Any, index: Any, timeline: Timeline) -> str | None:
     """A date of any type, as a setting would give it."""
     if date is None:
         return None
-    if isinstance(date, datetime.datetime) and IN_UTC in timeline.notes and date.tzinfo:
-        date = date.astimezone(datetime.UTC)
-    elif isinstance(date, datetime.datetime) and date.tzinfo and getattr(index, "tz", None):
-        date = date.astimezone(index.tz)
+    zone = datetime.UTC if IN_UTC in timeline.notes else getattr(index, "tz", None)
+    if zone and isinstance(date, datetime.datetime) and date.tzinfo:
+        date = date.astimezone(zone)
     text = str(date)
     return text.rpartition("/")[2] if hasattr(date, "freqstr") and "/" in text else text

@@ -1,17 +1,15 @@
 """Which runs of data rows belong to the same table."""
 
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import pairwise, takewhile
 
 import numpy as np
 
-from unitroots.reading.cells import text_of
 from unitroots.reading.columns import Ints, combined
 from unitroots.reading.dating.dates import parse_period
 from unitroots.reading.grids import Grid, Row
-from unitroots.reading.layout.row_kinds import Profile
+from unitroots.reading.layout.row_kinds import Profile, is_comment
 from unitroots.reading.layout.runs import SHORTEST_RUN, rows_between
-from unitroots.reading.vocabulary import SUMMARY
 
 
 @dataclass
@@ -34,13 +32,11 @@ def blocks_of(grid: Grid, runs: list[Ints], profile: Profile) -> list[Block]:
         restarts = again > 1 or (again == 1 and identity[run[0]] != identity[previous[-1]])
         if _starts_table(grid, blocks[-1], run, between, profile, restarts):
             # Summaries stand directly under their table.
-            under = 0
-            while under < len(between) and _is_summary(between[under], profile):
-                under += 1
-            blocks[-1].between += between[:under]
-            blocks.append(Block(between[under:], [run]))
+            summaries = list(takewhile(profile.is_summary, between))
+            blocks[-1].between += summaries
+            blocks.append(Block(between[len(summaries) :], [run]))
             seen = set()
-        elif profile.dated and not any(_is_stray(row, profile) for row in between):
+        elif profile.dated and not any(map(profile.is_stray, between)):
             blocks[-1].runs.append(run)
             blocks[-1].between += between
         else:
@@ -60,17 +56,6 @@ def _identities(grid: Grid, profile: Profile) -> Ints:
     return np.where(with_year, identity, -1)
 
 
-def _is_summary(row: Row, profile: Profile) -> bool:
-    return profile.has_numbers(row) and bool(SUMMARY.search(row.text))
-
-
-def _is_stray(row: Row, profile: Profile) -> bool:
-    """Numbers in the middle of a table, beside something that is no date."""
-    comment = text_of(row[0]).startswith("#")
-    numbers = profile.has_numbers(row) and not profile.is_header(row)
-    return numbers and not comment and not _is_summary(row, profile)
-
-
 def _starts_table(
     grid: Grid, block: Block, run: Ints, between: list[Row], profile: Profile, restarts: bool
 ) -> bool:
@@ -81,12 +66,8 @@ def _starts_table(
     if not profile.dated:
         apart = not grid.filled[block.runs[-1][-1] + 1 : run[0]].all()
         return apart and profile.width > 1 and bool(headers) and (renamed or len(between) > 1)
-    if all(_is_summary(row, profile) for row in between):
+    if all(map(profile.is_summary, between)):
         return False
     keys = grid.columns[profile.key].texts(np.array([block.runs[-1][-1], run[0]]))
     lengths = {period[1] for key in keys if (period := parse_period(key))}
     return restarts or (renamed and len(run) >= SHORTEST_RUN) or bool(headers and len(lengths) > 1)
-
-
-def is_comment(row: Row) -> bool:
-    return text_of(row[0]).startswith("#")

@@ -3,7 +3,7 @@
 import re
 from itertools import pairwise
 
-from unitroots.reading.cells import is_number
+from unitroots.reading.cells import is_number, plain_name
 from unitroots.reading.columns import spread
 from unitroots.reading.dating.date_readings import are_day_numbers, are_unix_times
 from unitroots.reading.dating.dates import DECIMAL_YEAR, may_be_date
@@ -32,13 +32,8 @@ def date_candidates(table: Table) -> list[int]:
 def find_dates(table: Table, candidates: list[int], value: int | None) -> Dates:
     """One column of dates, a year with its parts in other columns, a counter, or nothing."""
     options = [dates_in(table, i, value) for i in candidates[:20] if i != value]
-    if value is None and sum(map(bool, table.samples)) < 2:
-        options = []
-    if not options:
-        counter = _counter(table, value)
-        return (
-            Dates([counter], table.columns[counter], count=True) if counter is not None else Dates()
-        )
+    if not options or (value is None and sum(map(bool, table.samples)) < 2):
+        return _counter(table, value)
     rows = spread(len(table.lines), 2000)
 
     def merit(dates: Dates) -> tuple[bool, int, bool, bool]:
@@ -58,8 +53,7 @@ def own_dates(table: Table, candidates: list[int], first: int, value: int) -> in
         return re.sub(r"[\W\d]", "", table.plain_names[position])
 
     twins = [i for i in candidates if stem(i) == stem(first) and i < value]
-    named = len(twins) > 1 or any(i > value and stem(i) == stem(first) for i in candidates)
-    if not named or (not stem(first) and all(map(is_number, table.samples[first]))):
+    if not stem(first) and all(map(is_number, table.samples[first])):
         return first
     return twins[-1] if twins and twins[-1] - 1 not in twins else first
 
@@ -84,18 +78,16 @@ def _holds_dates(table: Table, position: int, leftmost: bool) -> bool:
     if seasons or _moves_like_dates(table.opening(position), leftmost):
         return True
     years = all(re.fullmatch(r"(1[5-9]|20)\d\d", text) for text in dates)
-    worded = table.has_word(position, {"date", "year"}) and len(set(dates)) > 1
-    return worded and (years or name.endswith("date"))
+    worded = not {"date", "year"}.isdisjoint(plain_name(table.names[position]).split())
+    return worded and len(set(dates)) > 1 and (years or name.endswith("date"))
 
 
 def _named_as_dates(table: Table, position: int) -> bool:
     """Numbers counted from an epoch, or texts that are to be refused as dates, not ignored."""
     texts, name = table.samples[position], table.plain_names[position]
-    if are_unix_times(texts) or UNSTORED in texts:
-        return True
-    if (name.endswith("date") or name in MAY_COUNT_DAYS) and are_day_numbers(
-        table.opening(position)
-    ):
+    days = name.endswith("date") or name in MAY_COUNT_DAYS
+    counted = are_unix_times(texts) or (days and are_day_numbers(table.opening(position)))
+    if counted or UNSTORED in texts:
         return True
     weekdays = name == "day" and len(set(texts)) <= 7
     part_of_date = weekdays or name in WITHIN_YEAR or all(map(CLOCK.fullmatch, texts))
@@ -127,13 +119,14 @@ def _moves_like_dates(texts: list[str], leftmost: bool) -> bool:
     return even and ((leftmost and not restarts) or (panel and len(moves) > 8))
 
 
-def _counter(table: Table, value: int | None) -> int | None:
+def _counter(table: Table, value: int | None) -> Dates:
     """A column such as t = 1, 2, 3 orders the rows and shows their gaps, as dates would."""
     for i, name in enumerate(table.plain_names):
         if (name in INDEX_NAMES or name.endswith("date")) and i != value and len(table.names) > 1:
             whole = table.columns[i].matching("^[0-9]{1,6}$").all()
-            return i if whole and counts(table.opening(i), repeats=True) else None
-    return None
+            counting = whole and counts(table.opening(i), repeats=True)
+            return Dates([i], table.columns[i], count=True) if counting else Dates()
+    return Dates()
 
 
 def counts(texts: list[str], repeats: bool = False) -> bool:

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from itertools import pairwise
+from statistics import mode
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from unitroots.reading.dating.dates import looks_like_date, may_be_date
 from unitroots.reading.dating.seasons import dated, season_of
 from unitroots.reading.grids import Grid, Row
 from unitroots.reading.layout.date_parts import is_year
+from unitroots.reading.layout.row_kinds import is_plainly_date
 from unitroots.reading.numbers import is_missing
 
 FEWEST_DATES = 3
@@ -29,9 +31,7 @@ class DateHeader:
 
 
 def first_date_header(grid: Grid) -> DateHeader | None:
-    if len(grid.columns) < FEWEST_DATES:
-        return None
-    count = min(HEAD_ROWS, max(200_000 // len(grid.columns), 12))
+    count = min(HEAD_ROWS, max(200_000 // max(len(grid.columns), 1), 12))
     indices = np.flatnonzero(grid.filled)[:count].tolist()
     rows = grid.rows(indices)
     if grid.names is not None:
@@ -74,10 +74,8 @@ def _in_steps(texts: list[str]) -> bool:
     steps = [round(later - earlier, 2) for earlier, later in pairwise(numbers)]
     if len(numbers) < len(texts) or not (min(steps) > 0 or max(steps) < 0):
         return False
-    if min(numbers) > 100_000:
-        return True
-    usual = max(set(steps), key=steps.count)
-    return min(numbers) >= 1500 and max(numbers) <= 2200 and steps.count(usual) > len(steps) / 2
+    years = min(numbers) >= 1500 and max(numbers) <= 2200
+    return min(numbers) > 100_000 or (years and steps.count(mode(steps)) > len(steps) / 2)
 
 
 def _under_years(texts: dict[int, str], above: Row) -> dict[int, str]:
@@ -96,21 +94,16 @@ def _heads_series(dates: dict[int, str], above: list[Row], below: list[Row]) -> 
     columns = sorted(dates)[-200:]
     bare = len(dates) < 8 or sum(map(is_number, dates.values())) > len(dates) / 2
     for row in above if bare else above[:-1]:
-        if sum(row[i] != "" and is_number(row[i]) for i in columns) > len(columns) / 2:
+        if sum(is_number(row[i]) for i in columns) > len(columns) / 2:
             return False
     for row in above[-1:] if bare else []:
         if len({row[i] for i in columns if not is_value(row[i])}) == len(columns):
             return False
-    data = [
-        row for row in below if any(row[i] != "" and stands_for_number(row[i]) for i in columns)
-    ]
+    data = [row for row in below if any(stands_for_number(row[i]) for i in columns)]
     if not data:
         return len(below) > 10 and all(is_missing(text_of(row[columns[0]])) for row in below[1:])
-    cells = [text_of(row[i]) for row in data for i in columns if row[i] != ""]
-    if (
-        sum(not is_number(cell) and looks_like_date(cell) for cell in cells[:300])
-        > len(cells[:300]) / 4
-    ):
+    cells = [text_of(row[i]) for row in data for i in columns if row[i] != ""][:300]
+    if sum(map(is_plainly_date, cells)) > len(cells) / 4:
         return False
     for i in range(min(dates)):
         labels = [text_of(row[i]) for row in data]

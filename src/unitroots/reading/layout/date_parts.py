@@ -4,8 +4,6 @@ import re
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-import numpy as np
-
 from unitroots.reading import vocabulary as names
 from unitroots.reading.cells import without_point
 from unitroots.reading.columns import Column, joined
@@ -94,10 +92,8 @@ def _are_seasons(texts: list[str]) -> bool:
 
 
 def _up_to(texts: list[str], most: int, least: int = 1) -> bool:
-    fitting = sum(
-        len(text) <= 2 and text.isdecimal() and least <= int(text) <= most for text in texts
-    )
-    return fitting >= 0.8 * len(texts) > 0
+    numbers = [int(text) for text in texts if len(text) <= 2 and text.isdecimal()]
+    return sum(least <= number <= most for number in numbers) >= 0.8 * len(texts) > 0
 
 
 def _unnamed(table: Table, position: int) -> bool:
@@ -115,27 +111,23 @@ def _cycles(texts: list[str]) -> bool:
 def _day_hour_minute(table: Table, month: int, others: list[int]) -> list[int]:
     months = table.opening(month)
     within_months = sum(a == b for a, b in pairwise(months)) > len(months) / 2
-    day = _named(table, others, names.DAY_NAMES, 31)
-    after = month + 1
-    if day is None and after in others and within_months and _unnamed(table, after):
-        day = after if _up_to(table.samples[after], 31) else None
-    return [] if day is None else [day, *_hour_minute(table, others)]
+    day, after = _named(table, others, names.DAY_NAMES, 31), month + 1
+    if not day and after in others and within_months and _unnamed(table, after):
+        day = [after] if _up_to(table.samples[after], 31) else []
+    return day + _hour_minute(table, others) if day else []
 
 
 def _hour_minute(table: Table, others: list[int]) -> list[int]:
-    for i in others:
-        if table.samples[i] and all(map(CLOCK.fullmatch, table.samples[i])):
-            return [i]
+    clock = [i for i in others if table.samples[i] and all(map(CLOCK.fullmatch, table.samples[i]))]
     hour = _named(table, others, names.HOUR_NAMES, 24)
-    if hour is None:
-        return []
-    minute = _named(table, [i for i in others if i == hour + 1], names.MINUTE_NAMES, 59)
-    return [hour] if minute is None else [hour, minute]
+    minute = _named(table, [i for i in others if i - 1 in hour], names.MINUTE_NAMES, 59)
+    return clock[:1] or hour + minute
 
 
-def _named(table: Table, others: list[int], spellings: set[str], most: int) -> int | None:
+def _named(table: Table, others: list[int], spellings: set[str], most: int) -> list[int]:
+    """The first such column, if there is one."""
     named = (i for i in others if table.plain_names[i] in spellings)
-    return next((i for i in named if _up_to(table.samples[i], most, 0)), None)
+    return [i for i in named if _up_to(table.samples[i], most, 0)][:1]
 
 
 def _at(day: str, hour: str = "", minute: str = "") -> str:
@@ -166,6 +158,6 @@ def _in_one_column(table: Table, position: int) -> Dates:
         season = None if year_in(text) else season_of(text)
         return dated(year, season) if season and year else text
 
-    years = joined([column], year_in).filled_down()
-    carried = bool(np.any(joined([column], year_in).blank()))
-    return Dates([position], joined([years, column], join), [YEAR_ONCE] * carried)
+    years = joined([column], year_in)
+    notes = [YEAR_ONCE] if years.blank().any() else []
+    return Dates([position], joined([years.filled_down(), column], join), notes)

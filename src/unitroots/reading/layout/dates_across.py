@@ -6,14 +6,15 @@ import numpy as np
 
 from unitroots.errors import InputError
 from unitroots.reading.advice import NO_NUMBERS, as_options
-from unitroots.reading.cells import Cell, matches, one_line, text_of
+from unitroots.reading.cells import matches, one_line, text_of
 from unitroots.reading.columns import Column, Ints, joined
 from unitroots.reading.dating.seasons import dated, season_of
 from unitroots.reading.grids import Grid, Row
 from unitroots.reading.layout.date_headers import DateHeader, dates_across
 from unitroots.reading.layout.date_parts import is_year
 from unitroots.reading.layout.panels import as_where, panel_error, telling_apart, unmerged
-from unitroots.reading.layout.shapes import Rows, Shape
+from unitroots.reading.layout.runs import MOST_NOTES
+from unitroots.reading.layout.shapes import Rows, Shape, decimal_marks
 from unitroots.reading.layout.tables import Table, columns_at, left_out
 from unitroots.reading.missing_codes import declared_codes
 from unitroots.reading.numbers import EUROSTAT_FLAG, FLAG, Notation
@@ -23,7 +24,8 @@ from unitroots.reading.selection import Selection
 NUMBER_OR_MARK = (
     r"^([-+(−$€£]*[0-9.,][-+0-9.,eE '  ]*[)%]?( ?[(\[]?[a-zA-Z@]{1,5}[)\]]?)?|[:.…]+|#.*!)$"  # noqa: RUF001
 )
-MOST_NOTES = 500
+# Eurostat packs the keys into the first cell, under a name such as `unit,geo\TIME_PERIOD`.
+PACKED = "\\"
 
 
 class DatesAcross(Shape):
@@ -38,8 +40,9 @@ class DatesAcross(Shape):
         columns = columns_at(grid, rows, max(header.dates) + 1)
         self.cells = [columns[i] for i in sorted(header.dates)]
         self.dates = [header.dates[i] for i in sorted(header.dates)]
-        flag = EUROSTAT_FLAG if _packed(header.row) else FLAG
-        self.notation = Notation(grid.delimiter, lambda: self.decimal_marks, flag)
+        packed = any(PACKED in text_of(cell) for cell in header.row.cells[:12])
+        flag = EUROSTAT_FLAG if packed else FLAG
+        self.notation = Notation(grid.delimiter, decimal_marks(self.cells), flag)
 
     @property
     def labels(self) -> list[int]:
@@ -71,17 +74,13 @@ class DatesAcross(Shape):
         return keys or worded[:1]
 
     def name_of(self, row: int) -> str:
-        cells = (self.table.columns[i].take(np.array([row]))[0] for i in self.naming)
-        return one_line(" ".join(map(text_of, cells))) or "value"
+        return one_line(" ".join(self.table.labels_of(row, self.naming).values())) or "value"
 
     def choices(self, rows: Rows) -> list[tuple[str, str | None]]:
         return [(self.name_of(int(rows.indices[0])), None)]
 
     def has(self, column: str) -> bool:
         return self._rows_named(column) is not None
-
-    def number_columns(self) -> list[Column]:
-        return self.cells
 
     def _rows_named(self, name: str) -> Ints | None:
         for column in self.table.columns[:-1]:
@@ -94,7 +93,7 @@ class DatesAcross(Shape):
         indices = rows.indices if column is None else self._narrowed(rows, column)
         if len(indices) > 1 and (keys := self.keys(indices)):
             example = self._example(indices)
-            raise panel_error(self.table, indices, keys, example, rows.conditions, column=column)
+            raise panel_error(self.table, indices, keys, example, rows.conditions, column)
         texts, cells = self.dates, [cell for each in self.cells for cell in each.take(indices)]
         if self.seasons:
             seasons = [season_of(text) or text for text in self.seasons.texts(indices)]
@@ -107,9 +106,7 @@ class DatesAcross(Shape):
     def _example(self, rows: Ints) -> int:
         """An early row with as many numbers as any."""
         cells = self.cells[:: len(self.cells) // 40 + 1]
-        counts = sum(
-            np.array([any(map(str.isdigit, t)) for t in c.texts(rows[:50])]) for c in cells
-        )
+        counts = sum(Column.of(column.take(rows[:50])).matching("[0-9]") for column in cells)
         return int(rows[np.argmax(counts)])
 
     def _narrowed(self, rows: Rows, column: str) -> Ints:
@@ -117,8 +114,7 @@ class DatesAcross(Shape):
         named = self._rows_named(column)
         if named is not None and len(both := np.intersect1d(named, rows.indices)):
             return both
-        example, keys = self._example(rows.indices), self.keys(rows.indices)
-        labels = {i: one_line(self.table.columns[i].take(np.array([example]))[0]) for i in keys}
+        labels = self.table.labels_of(self._example(rows.indices), self.keys(rows.indices))
         where = as_options(where=as_where(self.table, rows.conditions | labels))
         advice = (
             f"set `where` in place of `column`, as in {where}" if where else "leave `column` out"
@@ -144,18 +140,15 @@ def tables_across(grid: Grid, header: DateHeader, want: Selection) -> list[Shape
     shapes: list[Shape] = []
     start = 0
     for each, stop in zip(headers, stops, strict=True):
+        data = each.index + 1 + np.flatnonzero(holds[each.index + 1 : stop])
         span = np.arange(start, stop)
-        data = holds[span] & (span > each.index)
-        if stop < len(holds) and data.any():  # what follows the data is the next table's title
-            start = span[data][-1] + 1
-            span, data = span[span < start], data[span < start]
-        if data.any() and _names_labels(grid.rows(span[data][:1])[0], each):
-            data[data.argmax()] = False
-        remarks = span[grid.filled[span] & ~data & (span != each.index)]
-        if data.any():
-            shapes.append(
-                DatesAcross(grid, each, span[data], grid.rows(remarks[:MOST_NOTES]), want)
-            )
+        if stop < len(holds) and len(data):  # what follows the data is the next table's title
+            span, start = span[span <= data[-1]], data[-1] + 1
+        if len(data) and _names_labels(grid.rows(data[:1])[0], each):
+            data = data[1:]
+        remarks = np.setdiff1d(span[grid.filled[span]], np.append(data, each.index))
+        if len(data):
+            shapes.append(DatesAcross(grid, each, data, grid.rows(remarks[:MOST_NOTES]), want))
     if not shapes:
         raise InputError(NO_NUMBERS)
     return shapes
@@ -180,11 +173,6 @@ def _further_headers(grid: Grid, header: DateHeader, holds: np.ndarray) -> list[
     ]
 
 
-def _packed(header: Row) -> bool:
-    r"""Eurostat packs the keys into the first cell, under a name such as `unit,geo\TIME_PERIOD`."""
-    return any("\\" in text_of(cell) for cell in header.cells[:12])
-
-
 def _labels(grid: Grid, header: DateHeader, rows: Ints, remarks: list[Row]) -> Table:
     columns = columns_at(grid, rows, len(grid.columns))
     under = next((row for row in remarks if _names_labels(row, header)), header.row)
@@ -193,16 +181,15 @@ def _labels(grid: Grid, header: DateHeader, rows: Ints, remarks: list[Row]) -> T
     names: list[str] = []
     labels: list[Column] = []
     for i in [*range(first), *after]:
-        name = text_of(under[i] or header.row[i]).partition("\\")[0]
-        if "\\" in text_of(header.row[i]) and "," in name:
+        name = text_of(under[i] or header.row[i]).partition(PACKED)[0]
+        if PACKED in text_of(header.row[i]) and "," in name:
             names += name.split(",")
             labels += [_part(columns[i], part) for part in range(name.count(",") + 1)]
         else:
             names.append(name)
             labels.append(unmerged(columns[i]) if i < first - 1 else columns[i])
     lines = grid.lines[rows]
-    numbers: list[Cell] = list(map(str, lines.tolist()))
-    labels.append(Column(np.arange(len(rows)), numbers))
+    labels.append(Column.of(map(str, lines.tolist())))
     notes = left_out([row.line for row in remarks])
     titles = [row.text for row in remarks if row.line < header.row.line and len(row.filled) == 1]
     return Table([*names, "line"], labels, lines, title="".join(titles[-1:]), notes=notes)

@@ -10,7 +10,7 @@ from unitroots.limits import MAX_LENGTH
 from unitroots.reading import vocabulary as names
 from unitroots.reading.advice import as_options, quoted
 from unitroots.reading.cells import matches, one_line, stands_for_number
-from unitroots.reading.columns import Column, Ints
+from unitroots.reading.columns import Ints
 from unitroots.reading.dating.date_readings import NotDatesError
 from unitroots.reading.dating.row_order import OLDEST_FIRST, by_labels, follows, in_stated_order
 from unitroots.reading.dating.timelines import Timeline, numbered
@@ -24,7 +24,8 @@ from unitroots.reading.layout.date_columns import (
 from unitroots.reading.layout.date_parts import Dates
 from unitroots.reading.layout.long_tables import check_one_series, panel_keys
 from unitroots.reading.layout.panels import panel_error, unmerged
-from unitroots.reading.layout.shapes import Rows, Shape, check_rows
+from unitroots.reading.layout.row_kinds import most
+from unitroots.reading.layout.shapes import Rows, Shape, check_rows, decimal_marks
 from unitroots.reading.numbers import Notation, is_missing
 from unitroots.reading.observations import Written, check_length
 
@@ -58,8 +59,7 @@ class DatesDown(Shape):
 
     @cached_property
     def numeric(self) -> list[int]:
-        samples = enumerate(self.table.samples)
-        return [i for i, texts in samples if sum(map(stands_for_number, texts)) > len(texts) / 2]
+        return [i for i, texts in enumerate(self.table.samples) if most(stands_for_number, texts)]
 
     @cached_property
     def labels(self) -> list[int]:
@@ -73,17 +73,8 @@ class DatesDown(Shape):
         qualifies = names.QUALIFIER.fullmatch(self.table.plain_names[position])
         return position not in self.dates.used and not qualifies
 
-    @cached_property
-    def _all_keys(self) -> list[int]:
-        return panel_keys(self.table, np.arange(len(self.table.lines)), *self._panel_parts)
-
-    @property
-    def _panel_parts(self) -> tuple[Column | None, list[int], list[int]]:
-        return self.dates.texts, self.labels, self.numeric
-
     def keys(self, rows: Ints) -> list[int]:
-        whole = len(rows) == len(self.table.lines)
-        return self._all_keys if whole else panel_keys(self.table, rows, *self._panel_parts)
+        return panel_keys(self.table, rows, self.dates.texts, self.labels, self.numeric)
 
     @cached_property
     def values(self) -> list[int]:
@@ -98,13 +89,11 @@ class DatesDown(Shape):
             constant = [i for i in found if len(set(table.samples[i])) == 1 and self.labels]
             found = [i for i in found if i not in coded + constant] or found
         if len(found) > 1 and set(found) & set(self.labels):
-            found = [i for i in found if not self._is_code(i)] or found
+            # Numbers may say which of a panel's series a row belongs to.
+            keys = self.keys(np.arange(len(table.lines)))
+            entities = [i for i in found if keys and names.ENTITY.fullmatch(named[i])]
+            found = [i for i in found if i not in keys + entities] or found
         return found
-
-    def _is_code(self, position: int) -> bool:
-        """Whether the numbers say which of a panel's series a row belongs to."""
-        named = names.ENTITY.fullmatch(self.table.plain_names[position])
-        return position in self._all_keys or bool(named and self._all_keys)
 
     def _counts(self, position: int) -> bool:
         named = self.table.plain_names[position] in names.COUNTER_NAMES | names.DATE_NAMES
@@ -120,9 +109,11 @@ class DatesDown(Shape):
     def has(self, column: str) -> bool:
         return bool(self.table.find(column)[1])
 
-    def number_columns(self) -> list[Column]:
+    @cached_property
+    def notation(self) -> Notation:
         dated = {*self.dates.used, *self.candidates}
-        return [column for i, column in enumerate(self.table.columns) if i not in dated]
+        others = [column for i, column in enumerate(self.table.columns) if i not in dated]
+        return Notation(self.grid.delimiter, decimal_marks(others))
 
     def written(self, rows: Rows, column: str | None) -> Written:
         name, value = self._column(rows, column)
@@ -140,10 +131,6 @@ class DatesDown(Shape):
         return Written(
             name, cells.take(rows.indices), lines, timelines, self.notation, self.codes, notes
         )
-
-    @cached_property
-    def notation(self) -> Notation:
-        return Notation(self.grid.delimiter, lambda: self.decimal_marks)
 
     def _column(self, rows: Rows, column: str | None) -> tuple[str, int]:
         table = self.table
@@ -175,9 +162,7 @@ class DatesDown(Shape):
         if keys := [key for key in rows.keys if key != value]:
             with_value = self.table.columns[value].at(rows.indices[:100_000]).matching("[0-9]")
             example = int(rows.indices[with_value.argmax()])
-            raise panel_error(
-                self.table, rows.indices, keys, example, rows.conditions, column=column
-            )
+            raise panel_error(self.table, rows.indices, keys, example, rows.conditions, column)
 
     def _check_length(self, rows: Ints, value: int) -> None:
         """Before the dates are read, which is the slow part."""
@@ -203,8 +188,12 @@ class DatesDown(Shape):
         ignored = self.want.date_column == "none"
         if dates.texts is not None and not ignored:
             check_one_series(self.table, rows, dates, words, ignored=False)
+            texts = dates.texts.texts(rows)
             try:
-                found = self._dated(rows, dates.texts.texts(rows), dates.count)
+                if dates.count or (self.want.date_column and _number_the_rows(texts)):
+                    found = [numbered(list(map(int, texts)))]
+                else:
+                    found = self.timelines(texts, lambda i: f"line {self.table.lines[rows[i]]}")
                 if not order or follows(found[0], order):
                     return found
             except InputError as error:
@@ -216,11 +205,6 @@ class DatesDown(Shape):
             if dates.used or len({t for t in texts if re.search(r"\d", t)}) > len(rows) / 2:
                 return [by_labels(self.table.labels[i], texts)]
         return [in_stated_order(len(rows), order or OLDEST_FIRST, why or "No dates were found")]
-
-    def _dated(self, rows: Ints, texts: list[str], count: bool) -> list[Timeline]:
-        if count or (self.want.date_column and _number_the_rows(texts)):
-            return [numbered(list(map(int, texts)))]
-        return self.timelines(texts, lambda i: f"line {self.table.lines[rows[i]]}")
 
 
 def _number_the_rows(texts: list[str]) -> bool:

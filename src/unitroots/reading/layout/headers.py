@@ -2,7 +2,7 @@
 
 from unitroots.reading.cells import is_number, is_value, plain_name, text_of
 from unitroots.reading.grids import Row
-from unitroots.reading.layout.row_kinds import Profile
+from unitroots.reading.layout.row_kinds import Profile, is_comment
 from unitroots.reading.vocabulary import DATE_NAMES, DESCRIBING_ROW, NAMING_ROW
 
 
@@ -28,7 +28,7 @@ def naming_row(above: list[Row], profile: Profile, width: int, delimiter: str | 
         describing = bool(DESCRIBING_ROW.match(_label(row))) and not profile.textual
         complete = len(names if not naming else [t for t in texts if t]) >= max(len(values) / 2, 1)
         nearby = wide[-1].line - row.line < 40
-        comment = text_of(row[0]).startswith("#") and row is not wide[-1]
+        comment = is_comment(row) and row is not wide[-1]
         filled = sum(cell != "" for i, cell in enumerate(row.cells[:width]) if i != profile.key)
         prose = len(row.cells) > max(width, len(wide[-1].cells)) + 1
         attached = lines.issuperset(range(row.line, min(wide[-1].line, row.line + 40)))

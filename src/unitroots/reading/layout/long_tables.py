@@ -79,14 +79,9 @@ def _refuse_named_rows(table: Table, rows: Ints, words: list[int]) -> None:
     for i in words[:3]:
         texts = table.columns[i].texts(rows[:400])
         named = names.ENTITY.fullmatch(table.plain_names[i]) or table.plain_names[i] == "name"
-        wordy = sum(
-            text != "" and not re.search(r"\d", text) and not season_of(text) for text in texts
-        )
-        leading = not any(table.samples[j] and j not in words for j in range(i)) or named
-        if (
-            len(set(texts)) > 0.9 * len(texts) > 3
-            and leading
-            and (named or wordy > 0.8 * len(texts))
-        ):
+        wordy = [text for text in texts if re.fullmatch(r"\D+", text) and not season_of(text)]
+        leading = not any(table.samples[j] and j not in words for j in range(i))
+        distinct = len(set(texts)) > 0.9 * len(texts) > 3
+        if distinct and (named or (leading and len(wordy) > 0.8 * len(texts))):
             some = quoted(texts[:3])
             raise InputError(f"no dates, and the rows are {some} and so on: {CROSS_SECTION}")

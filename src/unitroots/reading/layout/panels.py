@@ -8,7 +8,7 @@ from unitroots.errors import InputError
 from unitroots.limits import MAX_DATES, MAX_SERIES
 from unitroots.reading.advice import as_options, quoted, within_limit
 from unitroots.reading.cells import Cell, matches, one_line
-from unitroots.reading.columns import Column, Ints, combined, first_rows
+from unitroots.reading.columns import Column, Ints, combined
 from unitroots.reading.layout.tables import Table
 from unitroots.reading.numbers import readings
 
@@ -55,22 +55,13 @@ def groups_by(table: Table, rows: Ints, positions: Sequence[int]) -> list[tuple[
         return [(rows, {})]
     joint = combined([table.columns[i].codes[rows] for i in positions])
     within_limit(int(joint.max()) + 1, MAX_SERIES, "series", "narrow them by `where`")
-    firsts = first_rows(joint)
     order = np.argsort(joint.astype(np.uint16), kind="stable")
     groups = np.split(rows[order], np.cumsum(np.bincount(joint))[:-1])
-    labels = {i: table.columns[i].take(rows[firsts]) for i in positions}
-    return [
-        (groups[turn], {i: one_line(labels[i][turn]) for i in positions})
-        for turn in np.argsort(firsts).tolist()
-    ]
+    return [(some, table.labels_of(some[0], positions)) for some in sorted(groups, key=np.min)]
 
 
 def telling_apart(moments: Ints, candidates: Mapping[int, Ints]) -> tuple[list[int], int]:
     """The first columns that separate rows of the same moment, and how many rows still clash."""
-
-    def distinct(codes: list[Ints]) -> int:
-        return int(combined(codes).max()) + 1
-
     joint, keys = combined([moments]), []
     for position, codes in candidates.items():
         if joint.max() + 1 == len(joint):
@@ -79,7 +70,7 @@ def telling_apart(moments: Ints, candidates: Mapping[int, Ints]) -> tuple[list[i
             joint = finer
             keys.append(position)
     for key in keys[:-1]:  # as a continent is needless beside a country
-        if distinct([moments, *(candidates[i] for i in keys if i != key)]) == joint.max() + 1:
+        if combined([moments, *(candidates[i] for i in keys if i != key)]).max() == joint.max():
             keys.remove(key)
     return keys, len(joint) - int(joint.max()) - 1
 
@@ -101,21 +92,18 @@ def as_where(table: Table, conditions: Conditions) -> dict[str, str]:
 
 
 def panel_error(
-    table: Table, rows: Ints, keys: list[int], example: int, given: Conditions, **more: str | None
+    table: Table, rows: Ints, keys: list[int], example: int, given: Conditions, column: str | None
 ) -> InputError:
     count = int(combined([table.columns[i].codes[rows] for i in keys]).max()) + 1
     described = []
     for i in keys:
-        column = table.columns[i].at(rows)
-        described.append(f"{table.labels[i]!r} ({quoted(map(one_line, _some(column)), 6)})")
-    values = {i: one_line(table.columns[i].take(np.array([example]))[0]) for i in keys}
-    one = as_options(where=as_where(table, given | values), **more)
-    each = as_options(where=as_where(table, given), by=[table.option(i) for i in keys], **more)
+        some = table.columns[i].decode(table.columns[i].at(rows).used()[:MAX_SERIES])
+        described.append(f"{table.labels[i]!r} ({quoted(map(one_line, some), 6)})")
+    one = as_options(where=as_where(table, given | table.labels_of(example, keys)), column=column)
+    each = as_options(
+        where=as_where(table, given), by=[table.option(i) for i in keys], column=column
+    )
     return InputError(
         f"a panel of {count:,} series, told apart by {' and '.join(described)}; "
         f"set `where` for one, as in {one}, or `by` for each, as in {each}"
     )
-
-
-def _some(column: Column) -> list[Cell]:
-    return column.decode(column.used()[:MAX_SERIES])

@@ -1,6 +1,7 @@
 """Telling rows of data from titles, headers and notes, by what the table's columns hold."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from statistics import median_high
 
@@ -9,6 +10,7 @@ import numpy as np
 from unitroots.errors import InputError
 from unitroots.reading.advice import NO_NUMBERS
 from unitroots.reading.cells import (
+    Cell,
     is_number,
     is_value,
     plain_name,
@@ -44,9 +46,7 @@ class Profile:
     textual: list[int]
 
     def has_numbers(self, row: Row) -> bool:
-        return any(
-            row[i] != "" and stands_for_number(row[i]) for i in self.numeric if i != self.key
-        )
+        return any(stands_for_number(row[i]) for i in self.numeric if i != self.key)
 
     def is_data(self, row: Row) -> bool:
         key = text_of(row[self.key])
@@ -59,7 +59,7 @@ class Profile:
         if is_missing(key):
             cells = (cell for i, cell in enumerate(row.cells) if i not in self.textual)
             present = [cell for cell in cells if not is_missing(text_of(cell))]
-            fits = bool(present) and all(is_value(c) or stands_for_number(c) for c in present)
+            fits = bool(present) and all(map(_is_datum, present))
             return fits and not SUMMARY.search(text_of(row[0]))
         # A mistyped date is still data, and is reported as such.
         label = key if 0 in self.textual else f"{text_of(row[0])} {key}"
@@ -72,14 +72,22 @@ class Profile:
     def is_header(self, row: Row) -> bool:
         """Words stand where the numbers belong."""
         columns = [i for i in self.numeric if i != self.key or not self.dated] or [self.key]
-        words = sum(not is_value(row[i]) and not stands_for_number(row[i]) for i in columns)
+        words = sum(not _is_datum(row[i]) for i in columns)
         return words >= min(len(columns) / 2, 3)
+
+    def is_summary(self, row: Row) -> bool:
+        return self.has_numbers(row) and bool(SUMMARY.search(row.text))
+
+    def is_stray(self, row: Row) -> bool:
+        """Numbers in a table, beside something that is no date."""
+        explained = self.is_header(row) or self.is_summary(row) or is_comment(row)
+        return self.has_numbers(row) and not explained
 
 
 def profile_of(grid: Grid, candidates: Ints) -> Profile:
     size = max(min(300, 40_000 // max(len(grid.columns), 1)), 24)
     sample = grid.rows(candidates[spread(len(candidates), size)])
-    counts = [sum(is_value(c) or stands_for_number(c) for c in row.filled[:50]) for row in sample]
+    counts = [sum(map(_is_datum, row.filled[:50])) for row in sample]
     if not any(counts):
         raise InputError(NO_NUMBERS if sample else "is empty")
     # Titles and footnotes may hold one number too, and may outnumber a short table's rows.
@@ -91,27 +99,37 @@ def profile_of(grid: Grid, candidates: Ints) -> Profile:
         for i in range(max(len(row.cells) for row in typical))
     ]
     present = [[text for text in texts if not is_missing(text)] for texts in columns]
-    numeric = [i for i, texts in enumerate(present) if _most(map(stands_for_number, texts), texts)]
-    others = [i for i in range(len(columns)) if i not in set(numeric[:200])][:200]
-    for i in others:
-        dates = [not is_number(t) and looks_like_date(t) for t in present[i]]
-        seasons = [bool(season_of(text, centred=True)) for text in present[i]]
-        if sum(dates) + sum(seasons) >= 0.7 * len(typical) and len(set(present[i])) > 1:
-            textual = _textual(present, numeric, i)
-            return Profile(width, i, True, sum(seasons) > sum(dates), numeric, textual)
-    valued = [sum(is_value(t) or stands_for_number(t) for t in texts) for texts in columns]
-    key = next(i for i, count in enumerate(valued) if count > max(valued) / 2)
-    dated = width > 1 and _most(map(may_be_date, present[key]), present[key])
-    return Profile(width, key, dated, False, numeric, _textual(present, numeric, key))
+    numeric = [i for i, texts in enumerate(present) if most(stands_for_number, texts)]
+    others = sorted(set(range(len(columns))) - set(numeric))
+    for key in others[:200]:
+        dates = sum(map(is_plainly_date, present[key]))
+        seasons = sum(bool(season_of(text, centred=True)) for text in present[key])
+        if dates + seasons >= 0.7 * len(typical) and len(set(present[key])) > 1:
+            dated, seasonal = True, seasons > dates
+            break
+    else:
+        valued = [sum(map(_is_datum, texts)) for texts in columns]
+        key = next(i for i, count in enumerate(valued) if count > max(valued) / 2)
+        dated, seasonal = width > 1 and most(may_be_date, present[key]), False
+    textual = [i for i in others if present[i] and i != key]
+    return Profile(width, key, dated, seasonal, numeric, textual)
 
 
-def _most(tests: "map[bool]", texts: list[str]) -> bool:
-    return sum(tests) > len(texts) / 2
+def _is_datum(cell: Cell) -> bool:
+    return is_value(cell) or stands_for_number(cell)
 
 
-def _textual(present: list[list[str]], numeric: list[int], key: int) -> list[int]:
-    numbers = set(numeric)
-    return [i for i, texts in enumerate(present) if texts and i not in numbers and i != key]
+def is_plainly_date(text: str) -> bool:
+    """A date that cannot be a number too, as 1990 can."""
+    return not is_number(text) and looks_like_date(text)
+
+
+def is_comment(row: Row) -> bool:
+    return text_of(row[0]).startswith("#")
+
+
+def most(test: Callable[[str], object], texts: list[str]) -> bool:
+    return sum(bool(test(text)) for text in texts) > len(texts) / 2
 
 
 def data_mask(grid: Grid, candidates: Ints, profile: Profile) -> Mask:
@@ -121,8 +139,8 @@ def data_mask(grid: Grid, candidates: Ints, profile: Profile) -> Mask:
         plain |= grid.columns[profile.key].matching(PLAIN_SEASON)
     data = np.ones(len(candidates), bool)
     doubtful = np.flatnonzero(~plain[candidates])
-    most = min(MOST_LOOKS, max(200, 50 * MOST_LOOKS // len(grid.columns)))
-    if len(doubtful) > most:  # what is wrong in the middle is then refused cell by cell
-        doubtful = np.concatenate([doubtful[: most // 2], doubtful[-most // 2 :]])
+    looks = min(MOST_LOOKS, max(200, 50 * MOST_LOOKS // len(grid.columns)))
+    if len(doubtful) > looks:  # what is wrong in the middle is then refused cell by cell
+        doubtful = np.concatenate([doubtful[: looks // 2], doubtful[-looks // 2 :]])
     data[doubtful] = list(map(profile.is_data, grid.rows(candidates[doubtful])))
     return data

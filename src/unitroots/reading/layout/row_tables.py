@@ -6,9 +6,9 @@ from unitroots.errors import InputError
 from unitroots.reading.cells import is_number, one_line
 from unitroots.reading.columns import Ints
 from unitroots.reading.grids import Grid, Row
-from unitroots.reading.layout.blocks import Block, blocks_of, is_comment
+from unitroots.reading.layout.blocks import Block, blocks_of
 from unitroots.reading.layout.headers import column_names, naming_row
-from unitroots.reading.layout.row_kinds import Profile, profile_of
+from unitroots.reading.layout.row_kinds import Profile, is_comment, profile_of
 from unitroots.reading.layout.runs import data_runs, rows_between
 from unitroots.reading.layout.tables import Table, columns_at, left_out
 

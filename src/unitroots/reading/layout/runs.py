@@ -13,7 +13,6 @@ from unitroots.reading.columns import Ints
 from unitroots.reading.grids import Grid, Row
 from unitroots.reading.layout.date_parts import is_year
 from unitroots.reading.layout.row_kinds import Profile, data_mask
-from unitroots.reading.vocabulary import SUMMARY
 
 SHORTEST_RUN = 3
 MOST_NOTES = 500  # rows looked at, above a table and below it
@@ -35,7 +34,9 @@ def data_runs(grid: Grid, candidates: Ints, profile: Profile) -> list[Ints]:
         edges = np.array([[edges[0, 0], edges[-1, 1]]])
     within_limit(len(edges), MAX_SERIES, "pieces of data between notes")
     runs = [candidates[start:stop] for start, stop in edges]
-    runs[0], runs[-1] = _without_lone_ends(grid, runs[0], runs[-1], profile)
+    runs[-1] = _without_lone_end(grid, runs[-1], profile)
+    if not profile.seasonal:  # a year may stand alone above its months
+        runs[0] = _without_lone_end(grid, runs[0][::-1], profile)[::-1]
     last = len(runs) - 1
     runs = [
         run
@@ -43,16 +44,15 @@ def data_runs(grid: Grid, candidates: Ints, profile: Profile) -> list[Ints]:
         if len(run) >= SHORTEST_RUN or not _among_notes(grid, run, profile, turn == 0 < last)
     ] or runs
     runs[0] = _without_numeric_header(grid, runs[0], profile)
-    if profile.seasonal:
-        runs[-1] = _with_mistyped_end(grid, runs[-1], profile)
+    # Among the names of months, a word beside numbers is a month that is misspelt.
+    end = runs[-1][-1]
+    if profile.seasonal and any(map(profile.is_stray, rows_between(grid, end, end + 2))):
+        runs[-1] = np.append(runs[-1], end + 1)
     return runs
 
 
-def _without_lone_ends(grid: Grid, first: Ints, last: Ints, profile: Profile) -> tuple[Ints, Ints]:
+def _without_lone_end(grid: Grid, run: Ints, profile: Profile) -> Ints:
     """A date of release may stand above or below the data, apart from them and without numbers."""
-
-    def lone(rows: Ints) -> bool:
-        return all(map(is_note, grid.rows(rows)))
 
     def is_note(row: Row) -> bool:
         if profile.dated:
@@ -60,15 +60,11 @@ def _without_lone_ends(grid: Grid, first: Ints, last: Ints, profile: Profile) ->
         title = len(row.cells) == 1 < profile.width and is_year(row.text)
         return title or not any(map(is_number, row.filled))
 
-    same = first is last
     for size in range(1, SHORTEST_RUN):
-        if len(last) > 2 * size and last[-size] > last[-size - 1] + 1 and lone(last[-size:]):
-            last = last[:-size]
-            break
-    first = last if same else first
-    if len(first) > 2 and first[1] > first[0] + 1 and lone(first[:1]):
-        first = first if profile.seasonal else first[1:]
-    return first, first if same else last
+        apart = len(run) > 2 * size and abs(run[-size] - run[-size - 1]) > 1
+        if apart and all(map(is_note, grid.rows(run[-size:]))):
+            return run[:-size]
+    return run
 
 
 def _among_notes(grid: Grid, run: Ints, profile: Profile, first: bool) -> bool:
@@ -103,11 +99,3 @@ def _without_numeric_header(grid: Grid, run: Ints, profile: Profile) -> Ints:
     counts = text_of(second[0]) in ("0", "1") and text_of(last[0]).isdecimal()
     plausible = rising and (len(texts) > 1 or texts[0].isdecimal())
     return run[1:] if plausible and (profile.dated or (counts and texts[0] in ("0", "1"))) else run
-
-
-def _with_mistyped_end(grid: Grid, run: Ints, profile: Profile) -> Ints:
-    """Among the names of months, a word beside numbers is a month that is misspelt."""
-    for row in rows_between(grid, run[-1], run[-1] + 2):
-        if profile.has_numbers(row) and not SUMMARY.search(row.text):
-            return np.append(run, run[-1] + 1)
-    return run

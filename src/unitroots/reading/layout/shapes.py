@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache
 
 from unitroots.limits import MAX_DATES
 from unitroots.reading.advice import within_limit
@@ -56,15 +56,6 @@ class Shape(ABC):
     @abstractmethod
     def written(self, rows: Rows, column: str | None) -> Written: ...
 
-    @abstractmethod
-    def number_columns(self) -> list[Column]: ...
-
-    @cached_property
-    def decimal_marks(self) -> set[str]:
-        columns = self.number_columns()
-        rows = slice(min(EVIDENCE_ROWS, EVIDENCE_CELLS // max(len(columns), 1) + 1))
-        return proven_marks({cell for column in columns for cell in column.take(rows)})
-
     def timelines(self, texts: list[str], place: Callable[[int], str]) -> list[Timeline]:
         """The series of a panel mostly have the same dates, which are then read once."""
         if (key := tuple(texts)) not in self._timelines:
@@ -76,6 +67,12 @@ class Shape(ABC):
                 self._timelines.clear()
             self._timelines[key] = timelines_of(reading)
         return self._timelines[key]
+
+
+def decimal_marks(columns: list[Column]) -> Callable[[], set[str]]:
+    """Those that the first cells prove. Few files need them, so they wait to be asked for."""
+    rows = slice(min(EVIDENCE_ROWS, EVIDENCE_CELLS // max(len(columns), 1) + 1))
+    return cache(lambda: proven_marks({cell for column in columns for cell in column.take(rows)}))
 
 
 def check_rows(count: int) -> None:

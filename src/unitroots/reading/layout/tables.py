@@ -1,7 +1,7 @@
 """A table: named columns over the rows of data."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -9,14 +9,7 @@ import numpy as np
 
 from unitroots.errors import InputError
 from unitroots.reading.advice import as_options, choose
-from unitroots.reading.cells import (
-    Cell,
-    code_name,
-    matches,
-    one_line,
-    plain_name,
-    without_point,
-)
+from unitroots.reading.cells import Cell, code_name, matches, one_line, without_point
 from unitroots.reading.columns import Column, Ints, spread
 from unitroots.reading.grids import Grid, Row
 from unitroots.reading.numbers import is_missing
@@ -47,7 +40,9 @@ class Table:
         counts = Counter(names)
         repeated = [i for i, name in enumerate(names) if name and counts[name] > 1]
         for row in reversed(self.header if repeated else []):
-            above = _filled_right(row, len(names))
+            # A merged cell is stored at its left end.
+            cells = Column.of(one_line(row[i]) for i in range(len(names)))
+            above = cells.filled_down().texts(slice(None))
             order = 1 if row.line > self.naming_line else -1
             longer = {i: " ".join([names[i], above[i]][::order]).strip() for i in repeated}
             if len({*longer.values()} - counts.keys()) == len(repeated):
@@ -59,10 +54,6 @@ class Table:
             for i, name in enumerate(names)
         ]
 
-    @cached_property
-    def _by_label(self) -> dict[str, int]:
-        return {label: i for i, label in enumerate(self.labels)}
-
     def option(self, position: int) -> str:
         """What selects the column: its label, or its position where that is simpler."""
         label, number = self.labels[position], str(position + 1)
@@ -71,17 +62,16 @@ class Table:
 
     def find(self, name: str) -> tuple[str, list[int]]:
         """The columns so named, and the name as the file writes it."""
-        if (position := self._by_label.get(name)) is not None:
-            return name, [position]
+        if name in self.labels:
+            return name, [self.labels.index(name)]
         # Under a header, a number is a position rather than a count or a code in another row.
         others = [] if name.isdecimal() else [row.cells for row in reversed(self.header)]
         rows: list[Sequence[Cell]] = [self.names, *others, self.labels]
         for cells in rows:
             if found := matches(name, list(cells[: len(self.names)])):
                 return one_line(cells[found[0]]), found
-        return name, [int(name) - 1] if name.isdecimal() and 0 < int(name) <= len(
-            self.names
-        ) else []
+        numbered = name.isdecimal() and 0 < int(name) <= len(self.names)
+        return name, [int(name) - 1] if numbered else []
 
     def position(self, name: str, setting: str, likely: list[int] | None = None) -> int:
         _, found = self.find(name)
@@ -105,19 +95,15 @@ class Table:
         return choose(setting, [self.labels[i] for i in shown or positions], example)
 
     @cached_property
-    def sample_size(self) -> int:
-        return max(min(SAMPLE_ROWS, SAMPLE_CELLS // len(self.names)), 24)
-
-    @cached_property
     def samples(self) -> list[list[str]]:
         """For each column, some of the cells that are not missing, from all over the table."""
-        rows = spread(len(self.lines), self.sample_size)
-        samples = []
+        size = max(min(SAMPLE_ROWS, SAMPLE_CELLS // len(self.names)), 24)
+        rows, samples = spread(len(self.lines), size), []
         for column in self.columns:
             sample = [text for text in column.texts(rows) if not is_missing(text)]
             if len(sample) < 5 and len(rows) < len(self.lines):
                 used = column.used()
-                rare = column.decode(used[spread(len(used), self.sample_size)])
+                rare = column.decode(used[spread(len(used), size)])
                 sample = [text for text in map(one_line, rare) if not is_missing(text)]
             samples.append(list(map(without_point, sample)))
         return samples
@@ -128,8 +114,8 @@ class Table:
         texts = column.texts(np.flatnonzero(~column.blank())[:SAMPLE_ROWS])
         return [without_point(text) for text in texts if not is_missing(text)]
 
-    def has_word(self, position: int, words: set[str]) -> bool:
-        return not words.isdisjoint(plain_name(self.names[position]).split())
+    def labels_of(self, row: int, positions: Iterable[int]) -> dict[int, str]:
+        return {i: one_line(self.columns[i].take(slice(row, row + 1))[0]) for i in positions}
 
 
 def columns_at(grid: Grid, rows: Ints, width: int) -> list[Column]:
@@ -144,11 +130,3 @@ def left_out(lines: list[int]) -> list[str]:
     listed = ", ".join(map(str, lines[:8])) + (" and more" if len(lines) > 8 else "")
     note = f"Taken as titles or notes, not data: line{'s' * (len(lines) > 1)} {listed}."
     return [note] if lines else []
-
-
-def _filled_right(row: Row, width: int) -> list[str]:
-    """A merged cell is stored at its left end."""
-    texts = [""]
-    for position in range(width):
-        texts.append(one_line(row[position]) or texts[-1])
-    return texts[1:]
