@@ -125,5 +125,7 @@ def test_every_test_that_we_compute_can_be_audited(audit, tmp_path, capsys):
             known = "2002Q1" * (row["test"] in NEED_A_BREAK)
             rows += [(name, row["test"], row["statistic"], known)] * (row["test"] in TESTS)
     found = audit("series,test,published,break_date", rows)
-    assert {cell["test"] for cell in found["cells"]} == set(TESTS)
+    assert {cell["test"] for cell in found["cells"]} == set(TESTS) - {
+        "lee_strazicich"
+    }  # not in "all"
     assert not [cell["test"] for cell in found["cells"] if cell["verdict"] != "match"]

@@ -33,7 +33,7 @@ def test_the_three_interfaces_agree(whole, capsys):
 def test_all_tests_as_text(capsys):
     assert main(["test", *GDP, "--tests", "all", "--break-date", "1973Q1"]) == 0
     text = capsys.readouterr().out
-    assert all(test.label in text for test in TESTS.values())
+    assert all(test.label in text for test in TESTS.values() if not test.most_draws)
     assert "break after 1973Q1" in text
 
 

@@ -19,8 +19,12 @@ from unitroots.simulation.estimates import quantiles
 from unitroots.simulation.processes import Process
 
 Y, TIME = walk(80), np.arange(80.0)
-NOT_TESTS = ("analyse", "analyse_many", "dolado_procedure", "explain", "trend_cycle")
-FUNCTIONS = {n: getattr(u, n) for n in u.__all__ if n.islower() and n not in NOT_TESTS}
+NOT_TESTS = ("analyse", "analyse_many", "dolado_procedure", "explain", "table", "trend_cycle")
+TESTED_APART = ("bubbles", "cointegration", "panel_unit_root")
+FUNCTIONS = {
+    n: getattr(u, n) for n in u.__all__ if n.islower() and n not in NOT_TESTS + TESTED_APART
+}
+FUNCTIONS["lee_strazicich"] = partial(u.lee_strazicich, breaks=1)
 FUNCTIONS["perron"] = partial(u.perron, break_after=40)
 every_function = pytest.mark.parametrize("function", FUNCTIONS.values(), ids=FUNCTIONS)
 
@@ -138,7 +142,8 @@ def test_the_shortest_series_give_numbers_or_reasons(nobs, trend):
 
 @pytest.mark.parametrize("name", TESTS)
 def test_size_at_thirty_observations(name):
-    process, design = null_process(TESTS[name].null, 30), Design(30, lags="aic", break_after=15)
+    process = null_process(TESTS[name].null, 30)
+    design = Design(30, lags="aic", break_after=15, breaks=1)
     null, fresh = (
         simulate(experiment(process, design, [name]), 10_000, seed)[name] for seed in (0, 1)
     )

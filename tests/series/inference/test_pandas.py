@@ -14,11 +14,11 @@ from unitroots.cli import main
 
 DATES = pd.date_range("2000-01-01", periods=90, freq="QS")
 Y, FEW = pd.Series(walk(90), DATES), {"replications": 99}
-FUNCTIONS = {n: partial(getattr(u, n), **FEW) for n in u.__all__ if n.islower()}
+OTHERS = ("analyse_many", "bubbles", "cointegration", "panel_unit_root", "table")
+FUNCTIONS = {n: partial(getattr(u, n), **FEW) for n in u.__all__ if n.islower() and n not in OTHERS}
 FUNCTIONS["perron"] = partial(u.perron, break_date="2010Q2", **FEW)
 FUNCTIONS["trend_cycle"] = u.trend_cycle
 FUNCTIONS["explain"] = u.explain
-del FUNCTIONS["analyse_many"]
 every_function = pytest.mark.parametrize("function", FUNCTIONS.values(), ids=FUNCTIONS)
 
 

@@ -75,8 +75,10 @@ def statistic(name, y, **settings):
     return TESTS[name].compute(SharedFits(y[None], design)).statistic
 
 
-@pytest.mark.parametrize("trend", ["c", "ct", "ctt"])
-@pytest.mark.parametrize("name", TESTS)
+@pytest.mark.parametrize(
+    ("name", "trend"),
+    [(n, t) for n in TESTS for t in ("c", "ct", "ctt") if n != "lee_strazicich" or t == "ct"],
+)
 def test_the_trend_that_a_null_leaves_free_changes_nothing(name, trend):
     # The phi tests have the drift, or the trend, in their null.
     degree = min({"phi1": 0, "phi2": 0, "phi3": 1}.get(name, 2), Design(160, trend).terms.degree)

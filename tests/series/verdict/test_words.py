@@ -115,7 +115,7 @@ def test_on_real_downloads(file, transform, count):
     ("case", "verdict", "order", "words"),
     [
         ("seasonal_walk", "unit root", 1, "highest in January"),
-        ("explosive", "explosive", None, "no number of differences"),
+        ("explosive", "explosive", None, "no number of differences.*`unitroots bubbles FILE`"),
         ("trend_plus_noise", "stationary", 0, "^Stationary around a linear trend"),
         ("white_noise --trend c", "stationary", 0, "^Stationary around a constant"),
         ("noise_headline", "stationary", 0, "^Stationary around a constant"),

@@ -49,6 +49,9 @@ OWN_NULL = {
         for form in ("gsadf", "sadf")
     },
     **JOINT,
+    # The authors' tables are for given breaks or a given frequency, so a paper that follows them
+    # may differ from our p-values. And the variance ratio makes no finding on stationarity.
+    **{name: battery.TESTS[name] for name in ("lee_strazicich", "fourier_adf", "variance_ratio")},
 }
 EVERY_TEST = battery.TESTS | OWN_NULL
 NAMES = {"adf": "ADF", "dfgls": "DF-GLS", "phillips_perron": "Phillips-Perron", "kpss": "KPSS"}

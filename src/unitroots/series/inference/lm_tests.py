@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from unitroots.errors import InputError, UntestableSeriesError
+from unitroots.series.inference.checks import OF_RANGE
 from unitroots.series.inference.design import Design
 from unitroots.series.inference.outcomes import Outcome
 from unitroots.series.inference.shared_fits import SharedFits
@@ -38,6 +39,14 @@ def lee_strazicich(fits: SharedFits) -> Outcome:
         test = lm.lee_strazicich(fits.y, design.breaks, design.break_kind, lags)
     where = " at each break" if by_date else ""
     return Outcome(test.t, test.lags + 1, test.lags, rule, None, test.breaks_after, where)
+
+
+def refuse_a_broken_line(fits: SharedFits) -> None:
+    """The search would pass over its true dates, at which the t is not defined."""
+    y, design = fits.y[0], fits.design
+    left = y - lm.trend_under_the_null(y, design.breaks, design.break_kind)
+    if np.abs(left).max() < OF_RANGE * np.ptp(y):
+        raise UntestableSeriesError("a line with breaks fits the series exactly")
 
 
 @dataclass(frozen=True)

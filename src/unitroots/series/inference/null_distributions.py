@@ -12,7 +12,7 @@ from unitroots.errors import UntestableSeriesError
 from unitroots.limits import MAX_REPLICATIONS, MIN_REPLICATIONS
 from unitroots.series.inference.battery import TESTS
 from unitroots.series.inference.design import Design, require
-from unitroots.series.inference.lm_tests import bootstrap_with_breaks
+from unitroots.series.inference.lm_tests import bootstrap_with_breaks, refuse_a_broken_line
 from unitroots.series.inference.outcomes import ALTERNATIVES, RANDOM_WALK, STATIONARITY, Outcome
 from unitroots.series.inference.ranks import against, tail_pvalues
 from unitroots.series.inference.result import Result
@@ -42,6 +42,8 @@ def observe(name: str, fits: SharedFits) -> Outcome:
     try:
         with np.errstate(all="ignore"):
             outcome = TESTS[name].compute(fits)
+        if name == "lee_strazicich":
+            refuse_a_broken_line(fits)
         if np.isfinite(outcome.statistic).all():
             return outcome
     except np.linalg.LinAlgError:

@@ -2,7 +2,7 @@
 
 Every series has 100 observations, and every test its default settings. A simulated p-value rests
 on five times as many walks as a cell has samples. A bootstrap is run anew for each sample, so those
-cells, and the verdict's, get half the samples.
+cells, and the verdict's, get a half or a quarter of the samples.
 """
 
 from collections.abc import Callable, Iterator, Mapping
@@ -82,16 +82,19 @@ CORRELATED = {name: draw for name, draw in WALKS.items() if name not in UNCORREL
 
 @dataclass(frozen=True)
 class Studied:
+    """The bootstrap is run on one sample in `every`."""
+
     name: str
     nulls: Mapping[str, Draw]
     alternatives: Mapping[str, Draw]
     methods: tuple[str, ...] = ("simulation", "bootstrap")
     settings: Mapping[str, Any] = field(default_factory=dict)
+    every: int = 4
 
 
-def _with_breaks(breaks: int, kind: str) -> Studied:
+def _with_breaks(breaks: int, kind: str, every: int = 2) -> Studied:
     settings = {"breaks": breaks, "break_in": kind}
-    return Studied("lee_strazicich", BROKEN_WALKS, BROKEN_TRENDS, settings=settings)
+    return Studied("lee_strazicich", BROKEN_WALKS, BROKEN_TRENDS, settings=settings, every=every)
 
 
 STUDIED = {
@@ -99,7 +102,7 @@ STUDIED = {
     "Lee-Strazicich A1": _with_breaks(1, "level"),
     "Lee-Strazicich C1": _with_breaks(1, "both"),
     "Lee-Strazicich A2": _with_breaks(2, "level"),
-    "Lee-Strazicich C2": _with_breaks(2, "both"),
+    "Lee-Strazicich C2": _with_breaks(2, "both", every=4),
     "ADF": Studied("adf", WALKS, STATIONARY, ("simulation",)),
     "Schmidt-Phillips": Studied("schmidt_phillips", WALKS, STATIONARY),
     "Fourier ADF": Studied("fourier_adf", WALKS, STATIONARY),
@@ -113,7 +116,7 @@ KNOWN = {"level": ("auto", "level", JUMPS), "level and slope": ("ct", "both", JU
 def rates(replications: int, seed: int) -> Iterator[Rate]:
     for label, studied in STUDIED.items():
         yield from _of_a_test(label, studied, replications, seed)
-    yield from of_the_verdict(replications // 2, seed)
+    yield from of_the_verdict(replications // 4, seed)
 
 
 def _of_a_test(label: str, studied: Studied, replications: int, seed: int) -> Iterator[Rate]:
@@ -130,7 +133,7 @@ def _of_a_test(label: str, studied: Studied, replications: int, seed: int) -> It
             if "bootstrap" in studied.methods:
                 each = [
                     _bootstrap_rejects(name, SharedFits(y[[i]], design), observed[i], generator)
-                    for i in range(replications // 2)
+                    for i in range(replications // studied.every)
                 ]
                 yield Rate.of(f"{label}, bootstrap", part, process, SAMPLE, each)
 
