@@ -8,10 +8,13 @@ import subprocess
 import sys
 from pathlib import Path
 
+import nbformat
 import pytest
+from nbclient import NotebookClient
 
 from docs.measured.renew import PAGES, renewed
 from tests.support import ROOT, needs
+from unitroots.cli import main
 
 TUTORIAL = (ROOT / "docs/tutorial.md").read_text()
 SAVED_AS = {"yaml": "config.yaml", "latex": "paper.tex"}
@@ -74,3 +77,24 @@ def test_links(page):
         if anchor:
             headings = re.findall(r"^#+ (.*)", target.read_text(), re.MULTILINE)
             assert anchor in [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]
+
+
+@pytest.mark.parametrize("page", ["README.md", "docs/table.md"])
+def test_a_command_prints_what_is_shown_below_it(page, monkeypatch, capsys):
+    monkeypatch.chdir(ROOT)
+    pattern = r"^```sh\nunitroots (.*)\n```\n\n```text\n([^`]*)```"
+    examples = re.findall(pattern, (ROOT / page).read_text(), re.MULTILINE)
+    assert examples
+    for command, shown in examples:
+        assert main(shlex.split(command)) == 0
+        assert words(shown) in words(capsys.readouterr().out)
+
+
+@pytest.mark.slow
+def test_the_notebook_runs_and_shows_each_result_as_a_table(tmp_path, monkeypatch):
+    monkeypatch.setenv("PATH", os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]]))
+    notebook = nbformat.read(ROOT / "docs/notebook.ipynb", 4)
+    NotebookClient(notebook, timeout=600, resources={"metadata": {"path": tmp_path}}).execute()
+    for cell in (cell for cell in notebook.cells if cell.cell_type == "code"):
+        assert "<table" in cell.outputs[-1]["data"]["text/html"], cell.source
+    assert (tmp_path / "table.docx").exists()
