@@ -106,7 +106,7 @@ class DatesAcross(Shape):
     def _example(self, rows: Ints) -> int:
         """An early row with as many numbers as any."""
         cells = self.cells[:: len(self.cells) // 40 + 1]
-        counts = sum(Column.of(column.take(rows[:50])).matching("[0-9]") for column in cells)
+        counts = sum(Column.of(column.take(rows[:50])).matching(r"\d") for column in cells)
         return int(rows[np.argmax(counts)])
 
     def _narrowed(self, rows: Rows, column: str) -> Ints:
