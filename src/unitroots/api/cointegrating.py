@@ -14,6 +14,7 @@ from unitroots.defaults import BANDWIDTH, LAGS, SEED
 from unitroots.errors import InputError
 from unitroots.limits import MAX_LENGTH
 from unitroots.reading.series import Series
+from unitroots.series.alignment import UNDATED
 from unitroots.series.cointegration.inference import (
     DRAWS,
     ENGLE_GRANGER,
@@ -36,7 +37,7 @@ from unitroots.statistics.blocks.trends import TrendName
 @with_parameters(
     y="The dependent series: a list, an array or a pandas Series, oldest first.",
     x="From 1 to 11 regressors: one series, or an array or a DataFrame with a column for each. "
-    "If `y` and `x` both have dates, the test uses those that they share.",
+    "If `y` and `x` are both of pandas, the test uses the dates or labels that they share.",
     trend='The regression\'s terms: none ("n"), a constant ("c"), a line ("ct") or a parabola '
     '("ctt").',
     lags='For Engle-Granger, the lagged changes: a number, or the rule "bic" (the default), "aic", '
@@ -133,6 +134,36 @@ def _given(y: Any, x: Any) -> list[Series]:
     defaults = (
         ["y", "x"] if len(columns) == 2 else ["y", *(f"x{j}" for j in range(1, len(columns)))]
     )
+    series = _named(columns, defaults, indexed)
+    if indexed and all(one.frequency == UNDATED for one in series):
+        shared = _shared_labels([column.index for column in indexed])
+        if shared is not None:
+            columns = [_on_labels(column, indexed[0].index, shared) for column in columns]
+            series = _named(columns, defaults, columns)
+    return series
+
+
+def _shared_labels(indexes: list[Any]) -> Any:
+    """Without dates, series are matched by their index, as pandas does. None if it is the same."""
+    shared = indexes[0]
+    if all(index.equals(shared) for index in indexes):
+        return None
+    for index in indexes:
+        if not index.is_unique:
+            raise InputError("y and x have different indexes, with repeated labels; give them one")
+        shared = shared[shared.isin(index)]
+    if shared.empty:
+        raise InputError("the indexes of y and x have no label in common; give them the same one")
+    return shared
+
+
+def _on_labels(column: Any, index: Any, labels: Any) -> Any:
+    if not _is_pandas(column):
+        column = _with_index(given_series(column).values, index)
+    return column.loc[labels]
+
+
+def _named(columns: list[Any], defaults: list[str], indexed: list[Any]) -> list[Series]:
     series: list[Series] = []
     for column, default in zip(columns, defaults, strict=True):
         label = getattr(column, "name", None)

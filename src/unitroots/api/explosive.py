@@ -59,7 +59,7 @@ def bubbles(
     []
     >>> price[120:150] += 1.15 ** np.arange(30)
     >>> [(e.first, e.last, e.direction) for e in unitroots.bubbles(price).episodes]
-    [(0, 149, 'rise')]
+    [(136, 149, 'rise')]
     """
     series = given_series(y)
     result = find_bubbles(series, lags, min_window, min_duration, replications, seed, method)

@@ -8,7 +8,7 @@ from matplotlib.figure import Figure
 
 from unitroots.report.figures.series import printable
 from unitroots.report.figures.style import COLOURS, canvas, legend
-from unitroots.report.wording import pvalue
+from unitroots.typesetting.section import pvalue_text
 
 SHADES = {"rise": COLOURS[4], "fall": COLOURS[5]}
 
@@ -25,8 +25,9 @@ def figure(record: Mapping[str, Any]) -> Figure:
     below.plot(times, critical, linewidth=1, label="Its 5% critical value at each date")
     overall = test["critical_values"]["5%"]
     below.axhline(overall, color="grey", linestyle=":", label="5% critical value of GSADF")
+    pvalue = pvalue_text(test["pvalue"], test["replications"])
     outcome = "" if record["rejects"] else ", so no episode is dated"
-    below.set_title(f"GSADF = {test['statistic']:.2f}, p-value {pvalue(test['pvalue'])}{outcome}")
+    below.set_title(f"GSADF = {test['statistic']:.2f}, p-value {pvalue}{outcome}")
     # Each observation covers half a step on either side, so that even a single one shows.
     half = np.median(np.diff(times)) / 2
     for episode in record["episodes"]:

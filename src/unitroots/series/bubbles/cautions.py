@@ -18,9 +18,9 @@ def cautions(series: Series, result: Bubbles) -> list[str]:
     y, warnings = np.array(series.values), []
     if result.pvalue <= LEVEL and not series.logged and logs_fit_better(y):
         warnings.append(
-            "The series moves by percentages, and steady growth by percentages is itself "
-            "explosive. Test its logarithm, or its ratio to its fundamental, such as dividends or "
-            "rents."
+            "The changes of the series grow with its level, and steady growth by percentages is "
+            "itself explosive. Test its logarithm, or its ratio to its fundamental, such as "
+            "dividends or rents."
         )
     if moves_in_steps(y):
         warnings.append(

@@ -18,7 +18,7 @@ import numpy as np
 from unitroots.defaults import LEVEL, SEED
 from unitroots.errors import InputError
 from unitroots.reading.advice import counted
-from unitroots.reading.series import Selection, read_series
+from unitroots.reading.series import Selection, Series, read_series
 from unitroots.series.bubbles.cautions import cautions
 from unitroots.series.bubbles.episodes import Episode
 from unitroots.series.bubbles.inference import DRAWS, LAGS, METHOD, Bubbles, find_bubbles
@@ -32,6 +32,13 @@ SOURCES = {
     "bootstrap": "a wild bootstrap that keeps the series' drift, autocorrelation and volatility",
     "simulation": "a Gaussian random walk",
 }
+# A short simulation shows whether other packages would plainly reject.
+FEW_DRAWS, PLAINLY = 199, 0.01
+TABLES_DISAGREE = (
+    "The usual tables, which assume a Gaussian random walk, would reject (`method` simulation). "
+    "The bootstrap finds that a series with this drift, autocorrelation and volatility often gives "
+    "such a statistic without being explosive."
+)
 MEANING = (
     "An explosive episode is a bubble only if fundamentals were not explosive too. A lasting rise "
     "in the rate of growth can also look like one."
@@ -60,7 +67,7 @@ def section_of(entry: Mapping[str, Any]) -> Section:
         finding=_finding(name, result, doubtful=bool(warnings)),
         grids=[_tests(subject, result), *([_episodes(result)] if result.episodes else [])],
         warnings=warnings,
-        notes=[*series.notes, *_left_out(result), *[MEANING] * (result.pvalue <= LEVEL)],
+        notes=[*series.notes, *_left_out(result), *_on_the_outcome(series, result)],
         record={
             "label": label,
             "rejects": result.pvalue <= LEVEL,
@@ -169,6 +176,17 @@ def _left_out(result: Bubbles) -> list[str]:
             f"out {counted(len(brief), 'shorter run')} above the critical value."
         )
     return notes
+
+
+def _on_the_outcome(series: Series, result: Bubbles) -> list[str]:
+    if result.pvalue <= LEVEL:
+        return [MEANING]
+    if result.method == "simulation":
+        return []
+    usual = find_bubbles(
+        series, result.lags, result.min_window, None, FEW_DRAWS, result.seed, "simulation"
+    )
+    return [TABLES_DISAGREE] * (usual.pvalue <= PLAINLY)
 
 
 def _of_result(result: Result) -> dict[str, Any]:

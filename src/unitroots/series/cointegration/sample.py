@@ -94,8 +94,11 @@ def standardised_system(values: Array, names: Sequence[str], design: Design) -> 
     """Free of units. Refuses a series with nothing random in it, or one that others determine."""
     rows = []
     for name, row in zip(names, values, strict=True):
-        with naming(name):
+        try:
             rows.append(standardised(row, design))
+        except UntestableSeriesError as error:
+            advice = "; a regressor must be random, and a constant or a line belongs in `trend`"
+            raise UntestableSeriesError(f"{name}: {error}{advice * bool(rows)}") from None
     system = np.array(rows)
     net = detrend(system, design.trend)
     net = net / np.linalg.norm(net, axis=-1, keepdims=True)

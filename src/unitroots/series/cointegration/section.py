@@ -42,6 +42,13 @@ TERMS = {
     "ct": "a constant and a linear trend",
     "ctt": "a constant and a quadratic trend",
 }
+# A short simulation shows whether other packages would plainly reject.
+FEW_DRAWS, PLAINLY = 999, 0.02
+TABLES_DISAGREE = (
+    "The usual tables, which assume Gaussian random walks, would reject (`method` simulation). "
+    "The bootstrap finds that series with these dynamics and this volatility often give such a "
+    "statistic without cointegration."
+)
 OTHER_MODELS = (
     "These tests look for one relation, and in a small sample the result can depend on which "
     "series is the dependent one. For Johansen's test of several relations, a VECM or an ARDL "
@@ -69,13 +76,20 @@ def section_of(entry: Mapping[str, Any]) -> Section:
         verdicts = verdicts_of(sample, replications, seed)
         warnings = order_warnings(verdicts)
     main, (y, *x) = results[ENGLE_GRANGER], sample.names
+    on_the_method = _on_the_method(sample, design, main)
     subjects = [Subject(one, entry.get("difference", 0)) for one in sample.series]
     return Section(
         title=f"Cointegration of {y} with {listed(x)}",
         finding=_finding(sample, results, doubtful=bool(warnings)),
         grids=[_orders(subjects, verdicts), _tests(sample, results), _regression(y, main)],
         warnings=[*warnings, *sample.lost_inside],
-        notes=[*_reading_notes(series), *sample.notes, *design.ignored, *_cautions(main)],
+        notes=[
+            *_reading_notes(series),
+            *sample.notes,
+            *design.ignored,
+            *on_the_method,
+            OTHER_MODELS,
+        ],
         record=_record(sample, results, verdicts),
     )
 
@@ -212,12 +226,18 @@ def _five_digits(x: float) -> str:
     return f"{x:,.0f}" if 1e4 <= abs(x) < 1e15 else f"{x:#.5g}"
 
 
-def _cautions(main: Cointegration) -> list[str]:
-    simulated = (
-        "Simulated p-values assume constant volatility, and reject far too often if it changes. "
-        "The default method, the bootstrap, allows for that."
+def _on_the_method(sample: Sample, design: Design, main: Cointegration) -> list[str]:
+    if main.method == "simulation":
+        return [
+            "Simulated p-values assume constant volatility, and reject far too often if it "
+            "changes. The default method, the bootstrap, allows for that."
+        ]
+    if main.pvalue <= LEVEL:
+        return []
+    usual = residual_tests(
+        sample.values, sample.names, design, [ENGLE_GRANGER], "simulation", FEW_DRAWS, main.seed
     )
-    return [*[simulated] * (main.method == "simulation"), OTHER_MODELS]
+    return [TABLES_DISAGREE] * (usual[ENGLE_GRANGER].pvalue <= PLAINLY)
 
 
 def _record(
