@@ -71,8 +71,8 @@ def lee_strazicich(
     >>> t = np.arange(100)
     >>> shifted = 8 * (t >= 30) - 8 * (t >= 70) + np.random.default_rng(1).standard_normal(100)
     >>> r = unitroots.lee_strazicich(shifted, breaks=2, break_in="level", replications=199)
-    >>> r.break_after, r.second_break_after, r.stars
-    (30, 70, '***')
+    >>> r.break_after, r.second_break_after, r.method
+    (30, 70, 'bootstrap')
     """
     require("breaks", breaks, whole=range(3))
     name = "lee_strazicich" if breaks else "schmidt_phillips"

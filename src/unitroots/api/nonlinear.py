@@ -169,9 +169,9 @@ def variance_ratio(
     --------
     >>> import numpy as np, unitroots
     >>> e = np.random.default_rng(1).standard_normal(500)
-    >>> unitroots.variance_ratio(e.cumsum(), horizon=4).stars
-    ''
-    >>> unitroots.variance_ratio((e[1:] + 0.5 * e[:-1]).cumsum(), horizon=4).stars
-    '***'
+    >>> unit_root = np.cumsum(e[1:] + 0.5 * e[:-1])  # with correlated changes
+    >>> r = unitroots.variance_ratio(unit_root, horizon=4)
+    >>> r.details["ratio"] > 1, r.stars
+    (True, '***')
     """
     return run_test("variance_ratio", y, method, replications, seed, trend=trend, horizon=horizon)

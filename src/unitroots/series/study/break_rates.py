@@ -94,7 +94,8 @@ class Studied:
 
 def _with_breaks(breaks: int, kind: str, every: int = 2) -> Studied:
     settings = {"breaks": breaks, "break_in": kind}
-    return Studied("lee_strazicich", BROKEN_WALKS, BROKEN_TRENDS, settings=settings, every=every)
+    alternatives = {n: draw for n, draw in BROKEN_TRENDS.items() if breaks == 1 or "one" not in n}
+    return Studied("lee_strazicich", BROKEN_WALKS, alternatives, settings=settings, every=every)
 
 
 STUDIED = {
@@ -104,7 +105,7 @@ STUDIED = {
     "Lee-Strazicich A2": _with_breaks(2, "level"),
     "Lee-Strazicich C2": _with_breaks(2, "both", every=4),
     "ADF": Studied("adf", WALKS, STATIONARY, ("simulation",)),
-    "Schmidt-Phillips": Studied("schmidt_phillips", WALKS, STATIONARY),
+    "Schmidt-Phillips": Studied("schmidt_phillips", WALKS, STATIONARY, ("simulation",)),
     "Fourier ADF": Studied("fourier_adf", WALKS, STATIONARY),
     "KSS": Studied("kss", WALKS, STATIONARY),
     "Variance ratio": Studied("variance_ratio", UNCORRELATED, CORRELATED | STATIONARY),
