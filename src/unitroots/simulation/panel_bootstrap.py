@@ -4,7 +4,7 @@ All units share a date's random sign, so the draws keep their dependence and eac
 Palm, Smeekes and Urbain (2011) resample blocks of dates to the same end. Blocks alone carry too
 little of the autocorrelation in a short panel, so autoregressions (a sieve) take that out first.
 A sieve for each unit alone misses a common shock that lasts for some dates (Smeekes and Urbain
-2014), so the first principal component has a sieve of its own, and neighbouring dates share a sign.
+2014), so the first principal components have their own, and neighbouring dates share a sign.
 """
 
 from collections.abc import Callable
@@ -21,6 +21,7 @@ from unitroots.statistics.panel.units import by_length
 # share of the overall variance, lest a pegged stretch take all the weight.
 VOLATILITY_WINDOW, LEAST_VARIANCE = 0.15, 0.01
 LARGEST_ROOT = 0.98
+COMPONENTS = 3  # at most, and no more than half as many as there are units
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,7 @@ class Sieve:
 
 @dataclass(frozen=True)
 class Group:
-    """The units of one length. `places` are their dates, and `own` is what the factor leaves."""
+    """The units of one length. `places` are their dates, and `own` is what the factors leave."""
 
     units: Integers
     places: Integers
@@ -52,13 +53,13 @@ class PanelBootstrap:
     """`starts` are the units' first values, and `block` dates in a row share a sign."""
 
     starts: Array
-    factor: Sieve
+    factors: Sieve
     groups: list[Group]
     block: int
 
     @property
     def shape(self) -> tuple[int, int]:
-        return len(self.starts), self.factor.residuals.shape[-1] + 1
+        return len(self.starts), self.factors.residuals.shape[-1] + 1
 
     @property
     def nobs(self) -> int:
@@ -73,11 +74,12 @@ class PanelBootstrap:
         signs = 2.0 * generator.integers(0, 2, (replications, steps)) - 1
         shift = generator.integers(0, self.block, (replications, 1))
         signs = np.take_along_axis(signs, (np.arange(steps) + shift) // self.block, axis=-1)
-        factor = self.factor.changes(signs[:, None])[:, 0]
+        factors = self.factors.changes(signs[:, None])
         y = np.full((replications, *self.shape), np.nan)
         for group in self.groups:
             units, into = group.units[:, None], group.places[:, 1:] - 1
-            changes = group.own.changes(signs[:, into]) + group.loadings * factor[:, into]
+            common = (group.loadings @ factors)[:, np.arange(len(units))[:, None], into]
+            changes = group.own.changes(signs[:, into]) + common
             y[:, units, group.places[:, :1]] = self.starts[units]
             y[:, units, group.places[:, 1:]] = self.starts[units] + np.cumsum(changes, axis=-1)
         return y
@@ -104,22 +106,22 @@ def panel_bootstrap(y: Array, drift: bool, order: Callable[[int], int]) -> Panel
         changes[cells], innovations[cells], present[cells] = own / scale, residuals / scale, 1
         scales[units], starts[units] = scale[:, 0], y[units, places[:, 0]]
 
-    # The component is that of the innovations: among the changes it would pick out persistence.
-    loadings = np.linalg.svd(innovations, full_matrices=False).U[:, 0]
-    coverage = np.maximum(loadings**2 @ present, 1 / len(y))
-    factor = loadings @ changes / coverage
-    rest = scales[:, None] * (changes - loadings[:, None] * factor)
+    # The components are the innovations': among the changes they would pick out persistence.
+    loadings = np.linalg.svd(innovations, full_matrices=False).U[:, : min(COMPONENTS, len(y) // 2)]
+    coverage = np.maximum(loadings.T**2 @ present, 1 / len(y))
+    factors = loadings.T @ changes / coverage
+    rest = scales[:, None] * (changes - loadings @ factors)
     groups = [
         Group(
             units,
             places,
-            (scales * loadings)[units, None],
+            scales[units, None] * loadings[units],
             fitted_sieve(rest[units[:, None], places[:, 1:] - 1], order(places.shape[1])),
         )
         for units, places in layout
     ]
     length = int(np.median(present.sum(axis=-1))) + 1
-    common = fitted_sieve(factor[None], order(y.shape[1]))
+    common = fitted_sieve(factors, order(y.shape[1]))
     return PanelBootstrap(starts, common, groups, block_length(length))
 
 

@@ -54,7 +54,7 @@ def test_simulated_critical_values_of_cips_are_pesarans():
     assert pvalue == pytest.approx(0.05, abs=0.012)
 
 
-@pytest.mark.filterwarnings("ignore:If the units may be cointegrated")
+@pytest.mark.filterwarnings("ignore:The bootstrap rejects too often")
 def test_the_stationary_units_are_named():
     frame = walks(dates=120, factor=1)
     frame[["u1", "u4"]] = frame[["u1", "u4"]].diff()

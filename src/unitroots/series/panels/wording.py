@@ -103,8 +103,9 @@ def _on_rejections(results: Mapping[str, PanelResult]) -> list[str]:
     bootstrap, cips = results.get(BOOTSTRAP), results.get("cips")
     if bootstrap and (bootstrap.pvalue <= LEVEL or bootstrap.stationary):
         return [
-            "If the units may be cointegrated with one another, sharing one random walk, the "
-            "bootstrap rejects too often. Testing their mean as one series helps to tell."
+            "The bootstrap rejects too often if the units are cointegrated with one another, or "
+            "share a large stationary cycle. A rejection is safer if CIPS rejects too, and so "
+            "does a test of the units' mean as one series."
         ]
     if cips and cips.pvalue <= LEVEL:
         return [
