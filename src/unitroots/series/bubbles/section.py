@@ -161,7 +161,8 @@ def _episodes(result: Bubbles) -> Grid:
     note = (
         f"An episode is a run of at least {counted(result.min_duration, 'date')} at which BSADF, "
         "the largest ADF t of the windows that end there, is above its own 5% critical value. "
-        "It is dated when it can be detected, which is after it begins."
+        "It is dated when it can be detected, which is after it begins. One whose largest BSADF "
+        f"is below {result.critical_values['5%']:.3f}, the 5% value of GSADF, may be due to chance."
     )
     header = ["Start", "End", "Observations", "Direction", "Largest BSADF", "Reached in"]
     return Grid("Episodes", [header], rows, note)
