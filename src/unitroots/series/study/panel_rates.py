@@ -70,7 +70,7 @@ class Scenario:
             return generator.uniform(*bounds, (count, units, 1))
 
         t = np.arange(-BURN_IN, dates)
-        own = each((0.5, 2)) * generator.standard_normal((count, units, len(t)))
+        own: Array = each((0.5, 2)) * generator.standard_normal((count, units, len(t)))
         own[..., 1:] += each(self.ma) * own[..., :-1]
         common: Array = np.zeros_like(own)
         for loadings in ((0, 2), (-1, 1))[: self.factors]:
