@@ -92,7 +92,9 @@ def test_a_command_prints_what_is_shown_below_it(page, monkeypatch, capsys):
 
 @pytest.mark.slow
 def test_the_notebook_runs_and_shows_each_result_as_a_table(tmp_path, monkeypatch):
-    monkeypatch.setenv("PATH", os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]]))
+    monkeypatch.setenv(
+        "PATH", os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
+    )
     notebook = nbformat.read(ROOT / "docs/notebook.ipynb", 4)
     NotebookClient(notebook, timeout=600, resources={"metadata": {"path": tmp_path}}).execute()
     for cell in (cell for cell in notebook.cells if cell.cell_type == "code"):

@@ -12,6 +12,8 @@ from statsmodels.tsa.stattools import adfuller, kpss
 import unitroots
 from tests.support import MIRROR, ROOT, in_r, skip_unless, walk
 from unitroots import InputError
+from unitroots.audit.recipes.other_tests import EVERY_TEST
+from unitroots.audit.tables.headings import understood
 from unitroots.audit.tables.jobs import audited
 from unitroots.cli import main
 from unitroots.typesetting.saving import ENDINGS
@@ -179,3 +181,8 @@ def test_eviews_conventions_give_a_table_that_was_printed_from_it(capsys):
     assert len(printed) >= 12
     for text in printed["published"].astype(str):
         assert min(abs(float(text.rstrip("*")) - value) for value in ours) < 1e-3
+
+
+@pytest.mark.parametrize("test", EVERY_TEST)
+def test_the_audit_understands_each_tests_heading(test):
+    assert understood(EVERY_TEST[test].label).says == {"test": test}

@@ -71,3 +71,8 @@ def test_the_example_builds_and_agrees_with_the_commands(tmp_path, capsys):
     assert project.rerun("pdf") == {"table_page/macro", "front_page", "pdf"}
     text = subprocess.check_output([needs("pdftotext"), project / "reports/tables.pdf", "-"])
     assert all(word in text.decode() for word in ("Renamed", "Levin", "Granger", "GSADF"))
+
+
+def test_two_break_dates_stay_two_dates():
+    entry = yaml.safe_load("{id: a, file: f, break_date: [1973:1, 1990]}")
+    assert load({"series": [entry]}, ROOT).series["a"]["break_date"] == ["1973:1", "1990"]

@@ -3,7 +3,6 @@ import subprocess
 
 from tests.support import needs
 from unitroots.files import read_csv, write_csv
-from unitroots.report.wording import pvalue
 from unitroots.typesetting.latex_text import escape
 
 
@@ -62,7 +61,3 @@ def test_the_pdf_target(small):
 def test_recomputed_tables_have_their_own_stars(whole):
     """The work prints no star for real GNP."""
     assert "$-$23&.17$^{*}$" in (whole / "reports/latex/xiao_phillips_2.tex").read_text()
-
-
-def test_a_pvalue_is_never_shown_as_zero():
-    assert [pvalue(p) for p in (0.0514, 0.00029999, 1 / 20_001)] == ["0.051", "0.0003", "0.00005"]

@@ -182,6 +182,8 @@ properties:
           replications: *replications
         lags: *lags
         min_window: {type: integer, minimum: 1}
+        min_duration: {type: integer, minimum: 1}
+        method: *method
   cointegration:
     type: [array, "null"]
     items:

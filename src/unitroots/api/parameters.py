@@ -31,6 +31,7 @@ SHARED = {
     "method": 'The null is a Gaussian random walk with "simulation", and has the series\' own '
     'autocorrelation and volatility with "bootstrap" (the sieve wild bootstrap).',
     "replications": "Draws of the null distribution, at the series' own length and settings.",
+    "cores": 'How many processes share the series: a number, or "all". No result depends on it.',
     "seed": "The same seed gives the same p-value.",
 }
 TRUNCATION_LAG = (

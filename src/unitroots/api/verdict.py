@@ -100,6 +100,7 @@ def analyse_many(
     seed: int = SEED,
     *,
     transform: Transform = "none",
+    cores: int | Literal["all"] = 1,
 ) -> "pd.DataFrame":
     """`analyse` for each column: the table of `unitroots test --all-columns`.
 
@@ -131,7 +132,7 @@ def analyse_many(
 
     entry = _entry(trend, replications, seed, transform)
     names, found = given_columns(frame, transform)
-    rows = overview(names, summaries_of(found, entry, seed))
+    rows = overview(names, summaries_of(found, entry | {"cores": cores}, seed))
     whole = {c: "Int64" for c in COLUMNS if c in ("order", "length") or c.endswith("_lags")}
     return pd.DataFrame(rows, columns=list(COLUMNS)).astype(whole).set_index("series")
 

@@ -85,6 +85,9 @@ def _table(tests: Any) -> None:
         choices=("pvalues", "lags", "both", "none"),
         help="what follows a statistic; default: pvalues",
     )
+    tests.add_argument(
+        "--cores", metavar="N", type=number_or_rule, default="all", help="default: all"
+    )
     tests.add_argument("--decimals", metavar="N", type=int, help="default: 3")
     tests.add_argument(
         "--label",
@@ -119,12 +122,14 @@ def _cointegration(tests: Any) -> None:
     tests.add_argument("--trend", choices=("n", "c", "ct", "ctt"), help="default: c")
     _lags(tests)
     tests.add_argument("--bandwidth", type=number_or_rule, help="a lag, auto or andrews")
-    tests.add_argument("--method", choices=("simulation", "bootstrap"))
+    tests.add_argument("--method", choices=("simulation", "bootstrap"), help="default: bootstrap")
 
 
 def _bubbles(tests: Any) -> None:
     tests.add_argument("--lags", metavar="N", type=int)
-    tests.add_argument("--min-window", metavar="N", type=int, help="the fewest observations")
+    tests.add_argument("--min-window", metavar="N", type=int, help="the shortest regression")
+    tests.add_argument("--min-duration", metavar="N", type=int, help="the shortest episode")
+    tests.add_argument("--method", choices=("simulation", "bootstrap"), help="default: bootstrap")
 
 
 def run_section(options: dict[str, Any]) -> str:

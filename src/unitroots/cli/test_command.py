@@ -58,6 +58,13 @@ def add_test(commands: "argparse._SubParsersAction[Any]") -> None:
         help=f"default: {VERDICT_DRAWS} for the verdict, {REPLICATIONS} for the standard tests",
     )
     test.add_argument("--seed", metavar="N", type=int, default=SEED)
+    test.add_argument(
+        "--cores",
+        metavar="N",
+        type=number_or_rule,
+        default="all",
+        help="for many series; default: all",
+    )
     test.add_argument("--format", choices=("text", "csv", "json"), default="text")
 
     sample = test.add_argument_group("sample")
@@ -142,6 +149,7 @@ def _one(entry: dict[str, Any]) -> str:
 def _many(entry: dict[str, Any]) -> str:
     from unitroots.series.entries.case import read_all
     from unitroots.series.entries.many_series import summaries_of
+    from unitroots.series.entries.shared_notes import notes_once
 
     found = read_all(entry)
     summaries = summaries_of(found, entry, entry["seed"])
@@ -155,23 +163,9 @@ def _many(entry: dict[str, Any]) -> str:
             row | {"notes": s.get("notes", [])} for row, s in zip(finite, summaries, strict=True)
         ]
         return json.dumps(noted, indent=1) + "\n"
-    notes = _notes(rows, summaries)
+    pairs = zip(rows, summaries, strict=True)
+    notes = notes_once([(row["series"], s["notes"]) for row, s in pairs if "error" not in s])
     if entry["format"] == "csv":
         sys.stderr.writelines(f"note: {note}\n" for note in notes)
         return csv_text(OVERVIEW, rows)
     return many_as_text(rows, summaries, notes)
-
-
-def _notes(rows: list[dict[str, Any]], summaries: list[dict[str, Any]]) -> list[str]:
-    """Each note once, with its series unless it holds for all."""
-    from unitroots.reading.transforms import AUTO_NOTES
-
-    owners: dict[str, list[str]] = {}
-    for row, summary in zip(rows, summaries, strict=True):
-        for note in summary.get("notes", []):
-            if note not in AUTO_NOTES.values():  # the table has a column for that
-                owners.setdefault(note, []).append(row["series"])
-    tested = sum(row["error"] is None for row in rows)
-    return [
-        note if len(of) == tested else f"{', '.join(of)}: {note}" for note, of in owners.items()
-    ]

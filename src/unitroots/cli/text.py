@@ -6,6 +6,7 @@ from typing import Any
 
 from unitroots.defaults import AUTO
 from unitroots.tables import text_table
+from unitroots.typesetting.section import pvalue_text
 
 WIDTH, NAME_WIDTH = 96, 40
 Record = dict[str, Any]
@@ -20,8 +21,7 @@ def one_as_text(summary: Record) -> str:
     sources = (
         f"{robust['name']} decides; its p-value is from {robust['replications']:,} wild bootstrap "
         f"draws. The standard tests have trend {first['trend']}. Their p-values are by "
-        f"{first['method']}, {first['replications']:,} replications, seed {first['seed']}; "
-        f"the least possible is {1 / (first['replications'] + 1):.3g}."
+        f"{first['method']}, {first['replications']:,} replications, seed {first['seed']}."
     )
     lines = [
         f"{summary['heading']}; trend {_trend(summary)}",
@@ -52,7 +52,7 @@ def _test_cells(row: Record) -> list[str]:
         rule += f"; break after {row['break_date']}"
     numbers = [
         f"{row['statistic']:.3f}{row['stars']:3}",
-        f"{row['pvalue']:.3g}",
+        pvalue_text(row["pvalue"], row["replications"]),
         f"{row['critical_5']:.3f}",
     ]
     return [row["name"], row["null"], *numbers, str(row["lags"]), str(row["nobs"]), rule]
@@ -101,7 +101,7 @@ def _series_cells(row: Record) -> list[str]:
         row["trend"],
         row["verdict"],
         "?" if row["order"] is None else str(row["order"]),
-        *(f"{row[key]:.3g}" for key in ("pvalue", "pvalue_adjusted")),
+        *(pvalue_text(row[key]) for key in ("pvalue", "pvalue_adjusted")),
         f"{row['root']:.3f}",
         f"{row['root_lower']:.3f} to {row['root_upper']:.3f}",
         "infinite" if math.isinf(half_life) else f"{half_life:.1f} {row['half_life_unit']}",

@@ -2,13 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 
-from unitroots.audit.recipes.other_tests import family_name
+from unitroots.audit.recipes.other_tests import family_name, label_of
 from unitroots.audit.recipes.packages import REACH_BACK
 from unitroots.audit.recipes.wording import conventions, option_in_words
 from unitroots.limits import MAX_LENGTH
-from unitroots.paper_table.numbers import UNSETTLED, WITH_TREND, Row
+from unitroots.paper_table.numbers import Row
 from unitroots.paper_table.recipe import BOTH, Recipe
 from unitroots.series.inference.battery import STATIONARITY, TESTS
+from unitroots.series.verdict.words.orders import UNSETTLED, WITH_TREND
+from unitroots.series.verdict.words.terms import listed
 
 BRACKETS = {
     "pvalues": "P-values are in parentheses.",
@@ -29,6 +31,11 @@ def note_of(rows: Sequence[Row], recipe: Recipe, reaches_back: bool) -> str:
         "Lags and differences reach back before the sample."
         * (reaches_back and recipe.package in REACH_BACK),
         _pvalues(rows, recipe),
+        *(
+            f"Those of {label_of(test)} are from a wild bootstrap that keeps the breaks."
+            for test in recipe.tests
+            if TESTS[test].method == "bootstrap"
+        ),
         "The order of integration is from the robust test of the unitroots package, and not from "
         "the stars.",
         f"{WITH_TREND} is stationary around a line." * any(row.order == WITH_TREND for row in rows),
@@ -36,10 +43,6 @@ def note_of(rows: Sequence[Row], recipe: Recipe, reaches_back: bool) -> str:
         * any(" or " in row.order or row.order == UNSETTLED for row in rows),
     ]
     return " ".join(filter(None, sentences))
-
-
-def _listed(names: Sequence[str]) -> str:
-    return " and ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
 
 
 def _sample(rows: Sequence[Row]) -> str:
@@ -61,8 +64,8 @@ def _nulls(recipe: Recipe) -> str:
         null = TESTS[test].null
         names.setdefault("a " * (null != STATIONARITY) + null, {})[family_name(test)] = None
     first, *others = names
-    but = [f"{null} for {_listed(list(names[null]))}" for null in others]
-    return f"The null hypothesis is {first}" + (f", but {_listed(but)}." if but else ".")
+    but = [f"{null} for {listed(list(names[null]))}" for null in others]
+    return f"The null hypothesis is {first}" + (f", but {', and '.join(but)}." if but else ".")
 
 
 def _options(test: str, recipe: Recipe) -> Iterator[str]:
@@ -81,16 +84,17 @@ def _methods(rows: Sequence[Row], recipe: Recipe) -> Iterator[str]:
         aspects = conventions(test, recipe.method(test, recipe.trends[-1]), None, None)
         usual = ("trend", "detrending", *["correction"] * (recipe.package != "urca"))
         own = (text for key, text in aspects.items() if key not in usual)
-        words = ", with ".join([*own, *_options(test, recipe)])
+        words = ", with ".join([*own, *_options(test, recipe)]).replace(", with of ", " of ")
         words = words.replace("lag by", "a bandwidth by").replace("lags by", "lags chosen by")
         if words:
             ours = recipe.package and (test, recipe.trends[0]) not in recipe.offers
             words += f" ({recipe.package} has no such test)" * bool(ours)
-            tests.setdefault(words, {})[family_name(test)] = None
+            name = label_of(test) if "scaling" in aspects else family_name(test)
+            tests.setdefault(words, {})[name] = None
     if recipe.offers:
         yield f"The conventions are those of {recipe.package}."
     for words, names in tests.items():
-        yield f"{_listed(list(names))} {'use' if len(names) > 1 else 'uses'} {words}."
+        yield f"{listed(list(names))} {'use' if len(names) > 1 else 'uses'} {words}."
     series = rows[0].series
     if series.break_after:
         yield f"The known break is after {series.dates[series.break_after - 1]}."

@@ -20,14 +20,14 @@ from unitroots.series.inference.checks import standardised
 from unitroots.series.inference.null_distributions import null_process
 from unitroots.series.inference.one_test import one_test
 from unitroots.series.inference.ranks import tail_pvalues
-from unitroots.series.verdict.decision import UNIT_ROOT, Verdict, judge
+from unitroots.series.verdict.decision import judge
+from unitroots.series.verdict.words.orders import UNSETTLED, order_of
 from unitroots.series.verdict.words.terms import Subject
 from unitroots.simulation.engine import Draws, Experiment, simulate
 from unitroots.statistics.blocks.arrays import Array
 
 # These look p-values up by the length of the sample. The others use the limit.
 BY_LENGTH, LIMIT_LENGTH = ("EViews", "urca", "tseries"), 1000
-UNSETTLED, WITH_TREND = "unsettled", "I(0) + trend"
 # The test, how often the series is differenced, and the trend.
 Column = tuple[str, int, str]
 
@@ -84,26 +84,16 @@ def row_of(name: str, series: Series, before: Sequence[float], recipe: Recipe) -
         return Row(name, series, numbers, blank, UNSETTLED)
 
 
-def order_of(v: Verdict) -> str:
-    """The orders that the verdict's evidence leaves open. A failure to reject rules none out."""
-    if v.explosive:
-        return "explosive"
-    if v.stationary:
-        return WITH_TREND if v.auto and v.test.trend_found.degree > 0 else "I(0)"
-    if v.order != 1:
-        return "I(2)" if v.order else "above I(2)"
-    at_most_one = all(each.test.rejects or each.shifts for each in v.differences)
-    if v.verdict == UNIT_ROOT:
-        return "I(1)" if at_most_one else "I(1) or I(2)"
-    return "I(0) or I(1)" if at_most_one else UNSETTLED
-
-
 def _ours(series: Series, column: Column, recipe: Recipe) -> Number:
     test, d, trend = column
     after = series.break_after - d if series.break_after and test in NEED_A_BREAK else None
     y = np.diff(np.array(series.values), d)
     design = recipe.design(len(y), trend, after)
-    result = one_test(test, y, design, "simulation", recipe.replications, recipe.seed)
+    own = TESTS[test]
+    draws = (
+        min(recipe.replications, own.most_draws(design)) if own.most_draws else recipe.replications
+    )
+    result = one_test(test, y, design, own.method, draws, recipe.seed)
     dates = [series.dates[n + d - 1].removeprefix("observation ") for n in result.breaks_after]
     found = ", ".join(dates) or None
     return Number(result.statistic, result.pvalue, result.lags, result.replications, found)

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict
+from functools import partial
 from typing import Any
 
 from unitroots.audit.recipes.other_tests import label_of, tuned_by
@@ -12,10 +13,10 @@ from unitroots.errors import InputError
 from unitroots.paper_table.note import note_of
 from unitroots.paper_table.numbers import Column, Row, columns_of, row_of
 from unitroots.paper_table.recipe import BOTH, Recipe
-from unitroots.reading.series import Found
+from unitroots.reading.series import Found, Series
 from unitroots.series.entries.shared_notes import notes_once
 from unitroots.series.inference.battery import NEED_A_BREAK
-from unitroots.simulation.progress import Progress
+from unitroots.simulation.cores import each_of
 from unitroots.typesetting.section import Grid, Section, pvalue_text, starred
 
 DIFFERENCES = ("Level", "1st diff.", "2nd diff.")
@@ -38,23 +39,26 @@ def section_of(entry: Mapping[str, Any]) -> Section:
             f"{entry['file']}: `labels` names {min(unknown)!r}, which is no series here"
         )
     found = [Found(labels.get(each.name, each.name), each.series, each.error) for each in found]
-    return table_of(found, recipe, before)
+    return table_of(found, recipe, before, entry.get("cores", 1))
 
 
 def table_of(
-    found: Sequence[Found], recipe: Recipe, before: Sequence[Sequence[float]] = ()
+    found: Sequence[Found],
+    recipe: Recipe,
+    before: Sequence[Sequence[float]] = (),
+    cores: int | str = 1,
 ) -> Section:
     done: dict[int, Row] = {}
     failed = [f"{each.name} is left out: {each.error}" for each in found if not each.series]
     series = {i: each.series for i, each in enumerate(found) if each.series}
-    with Progress("series", len(series)) as progress:
-        # By length, since series of one length share their simulations.
-        for i in sorted(series, key=lambda i: len(series[i].values)):
-            try:
-                done[i] = row_of(found[i].name, series[i], before[i] if before else (), recipe)
-            except InputError as error:
-                failed.append(f"{found[i].name} is left out: {error}")
-            progress.advance(1)
+    # By length, since series of one length share their simulations.
+    order = sorted(series, key=lambda i: len(series[i].values))
+    tasks = [(found[i].name, series[i], before[i] if before else ()) for i in order]
+    for i, row in zip(order, each_of(partial(_row_or_cause, recipe), tasks, cores), strict=True):
+        if isinstance(row, Row):
+            done[i] = row
+        else:
+            failed.append(f"{found[i].name} is left out: {row}")
     if not done:
         raise InputError(f"no series could be tested. {failed[0] if failed else 'None was given'}")
     rows = [done[i] for i in sorted(done)]
@@ -71,6 +75,13 @@ def table_of(
         notes_once([(row.name, row.series.notes) for row in rows]),
         {"numbers": [_record(row, column) for row in rows for column in row.numbers]},
     )
+
+
+def _row_or_cause(recipe: Recipe, task: tuple[str, Series, Sequence[float]]) -> Row | str:
+    try:
+        return row_of(*task, recipe)
+    except InputError as error:
+        return str(error)
 
 
 def _finding(rows: Sequence[Row]) -> str:

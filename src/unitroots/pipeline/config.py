@@ -192,11 +192,16 @@ def _whole_if_it_is(text: str) -> int | float:
 
 
 def _texts(entry: dict[str, Any]) -> dict[str, Any]:
-    for key in ("start", "end", "break_date"):
-        # Unquoted, YAML reads 1947:1 in base 60.
-        if isinstance(entry.get(key), int) and 100_001 <= entry[key] < 150_000:
-            entry[key] = "{}:{}".format(*divmod(entry[key], 60))
-    return {key: str(value) if key in TEXT else value for key, value in entry.items()}
+    return {key: _text(key, value) if key in TEXT else value for key, value in entry.items()}
+
+
+def _text(key: str, value: Any) -> Any:
+    if isinstance(value, list):
+        return [_text(key, each) for each in value]
+    # Unquoted, YAML reads 1947:1 in base 60.
+    if key in ("start", "end", "break_date") and type(value) is int and 100_000 < value < 150_000:
+        return "{}:{}".format(*divmod(value, 60))
+    return str(value)
 
 
 def _find_file(entry: dict[str, Any], place: str, root: Path) -> None:

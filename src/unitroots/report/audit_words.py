@@ -5,7 +5,8 @@ from collections.abc import Mapping, Sequence
 from typing import Any, Protocol
 
 from unitroots.audit.works.findings import FRAGILE, SURVIVES, UNCONFIRMED, by_series
-from unitroots.report.wording import counted, listed, pvalue
+from unitroots.report.wording import counted, listed
+from unitroots.typesetting.section import pvalue_text
 
 Record = Mapping[str, Any]
 FLAGS = {
@@ -87,7 +88,7 @@ def charges(cell: Cell) -> str:
         due, has = (cell[key] or "no star" for key in ("stars_due", "stars"))
         said.append(f"The printed number has {has}, and earns {due}.")
     if _flag(cell, "pvalue_wrong"):
-        due = pvalue(float(cell["pvalue_due"]))
+        due = pvalue_text(float(cell["pvalue_due"]))
         said.append(f"Its p-value is printed as {cell['pvalue_published']}, but is {due}.")
     return " ".join(said)
 

@@ -9,6 +9,7 @@ from unitroots.audit.works.places import heading
 from unitroots.files import Folder, file_in, write_text
 from unitroots.report import latex, outputs, sentences, wording
 from unitroots.typesetting.latex_text import escape
+from unitroots.typesetting.section import pvalue_text
 
 
 class Site:
@@ -39,7 +40,7 @@ class Site:
             environment.filters |= {
                 "pretty": wording.pretty,
                 "fixed": wording.fixed,
-                "pvalue": wording.pvalue,
+                "pvalue": pvalue_text,
                 "listed": wording.listed,
                 "counted": wording.counted,
                 "thousands": "{:,}".format,

@@ -9,7 +9,8 @@ from unitroots.defaults import LEVEL
 from unitroots.files import read_csv, read_json
 from unitroots.replication.papers.families import BY_RULE
 from unitroots.report.outputs import SURVIVAL
-from unitroots.report.wording import MINUS, counted, fixed, pvalue
+from unitroots.report.wording import MINUS, counted, fixed
+from unitroots.typesetting.section import pvalue_text
 
 Row = dict[str, Any]
 METHOD = {
@@ -54,7 +55,7 @@ def _shown(row: Row) -> Row:
         return row
     roots = [float(row[name]) for name in ("root", "root_lower", "root_upper") if row[name]]
     return row | {
-        "pvalue": pvalue(float(row["pvalue"])),
+        "pvalue": pvalue_text(float(row["pvalue"])),
         "size": fixed(100 * float(row["size"]), 1),
         "robust": row["robust"] or "too short",
         "root": with_interval(roots, 2),

@@ -1,6 +1,5 @@
 """How labels, numbers and verdicts are shown."""
 
-import math
 import re
 import unicodedata
 from collections.abc import Iterable
@@ -65,8 +64,3 @@ def fixed(value: float | None, decimals: int, sign: str = "") -> str:
         return ""
     text = f"{value:{sign}.{decimals}f}"
     return text.lstrip("+-") if float(text) == 0 else text.replace("-", MINUS)
-
-
-def pvalue(value: float) -> str:
-    """Three decimals, or as many as it takes not to show zero."""
-    return f"{value:.{max(3, -math.floor(math.log10(value)))}f}"

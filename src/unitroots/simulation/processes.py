@@ -5,6 +5,7 @@ from dataclasses import dataclass, fields
 import numpy as np
 
 from unitroots.statistics.blocks.arrays import Array
+from unitroots.statistics.blocks.lag_polynomials import autoregressive_filter
 
 
 @dataclass(frozen=True)
@@ -59,6 +60,4 @@ def autoregress(e: Array, root: float) -> Array:
         return e
     if root == 1:
         return np.cumsum(e, axis=-1)
-    from scipy.signal import lfilter  # slow to import, and the two roots above are the most common
-
-    return lfilter([1], [1, -root], e)
+    return autoregressive_filter(e, np.array([root]))

@@ -6,8 +6,8 @@ import time
 from typing import Any, Self
 
 BAR_AFTER, LINE_EVERY = 1.0, 10.0
-# Set in the pipeline's jobs, which run side by side and would draw over one another.
-NO_BAR = "UNITROOTS_NO_BAR"
+# Processes that run side by side, as the pipeline's jobs do, would draw over one another.
+NO_BAR, IN_A_JOB = "UNITROOTS_NO_BAR", "UNITROOTS_JOB"
 
 
 class Progress:

@@ -4,9 +4,10 @@ import ast
 import zipfile
 from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, BinaryIO
 
 import numpy as np
+from numpy.lib.npyio import NpzFile
 
 from unitroots.files import replacing
 from unitroots.simulation.engine import Draws, Experiment, simulate
@@ -33,20 +34,25 @@ def run(
 
 
 def save(results: Iterator[Draws], path: str | Path) -> None:
-    """Write a NumPy .npz archive, with members named '<experiment> <statistic>'."""
-    with replacing(path) as temporary, zipfile.ZipFile(temporary, "w") as archive:
+    with replacing(path) as temporary:
+        write(results, temporary)
+
+
+def write(results: Iterator[Draws], file: Path | BinaryIO) -> None:
+    """A NumPy .npz archive, with members named '<experiment> <statistic>'."""
+    with zipfile.ZipFile(file, "w") as archive:
         for number, draws in enumerate(results):
             for name, values in draws.items():
                 with archive.open(f"{number} {name!r}.npy", "w", force_zip64=True) as member:
                     np.lib.format.write_array(member, values, allow_pickle=False)
 
 
-def load(paths: Sequence[str | Path], experiments: int) -> Iterator[Draws]:
+def load(paths: Sequence[str | Path | BinaryIO], experiments: int) -> Iterator[Draws]:
     """What `run` would give, from the shards in their order."""
     for number in range(experiments):
         parts: dict[Any, list[Array]] = {}
         for path in paths:
-            with np.load(path) as archive:
+            with NpzFile(path) as archive:
                 for member in archive.files:
                     owner, name = member.split(" ", 1)
                     if int(owner) == number:

@@ -11,6 +11,7 @@ from unitroots.simulation.processes import Process
 from unitroots.statistics.blocks.arrays import Array
 from unitroots.statistics.blocks.detrending import detrend
 from unitroots.statistics.blocks.lag_choice import LagRule
+from unitroots.statistics.blocks.lag_polynomials import autoregressive_filter
 from unitroots.statistics.models.arma import Arma, fit_arma
 from unitroots.statistics.unit_root.dickey_fuller import choose_lags
 
@@ -29,10 +30,8 @@ class Autoregression:
         return f"autoregression,nobs={self.nobs}"
 
     def draw(self, generator: np.random.Generator, replications: int) -> Array:
-        from scipy.signal import lfilter  # slow to import
-
         e = generator.standard_normal((replications, BURN_IN + self.nobs))
-        return lfilter([1], [1, *np.negative(self.ar)], e)[:, BURN_IN:]
+        return autoregressive_filter(e, np.array(self.ar))[:, BURN_IN:]
 
 
 def fitted_autoregression(y: Array, trend: str) -> Autoregression:

@@ -79,10 +79,9 @@ OWN = {
     for name, test in EVERY_TEST.items()
     for n in (name, test.label)
 }
-WORDS[:0] = [
-    ("test", OWN[n], re.escape(n)) for n in sorted(OWN, key=len, reverse=True) if len(n) > 7
-]
-WORDS += [("test", OWN[n], re.escape(n)) for n in OWN if len(n) <= 7]
+LONGEST_FIRST = sorted(OWN, key=len, reverse=True)
+WORDS[:0] = [("test", OWN[n], re.escape(n)) for n in LONGEST_FIRST if len(n) > 7]
+WORDS += [("test", OWN[n], re.escape(n)) for n in LONGEST_FIRST if len(n) <= 7]
 PATTERNS = [(k, v, re.compile(rf"(?<![^\W_])(?:{words})(?![^\W_])")) for k, v, words in WORDS]
 FILLER = re.compile(
     r"\b(tests?|unit|roots?|at|in|on|of|the|a|an|and|with|only|form|values?|valeurs?|valor|en|de|"

@@ -8,7 +8,7 @@ from matplotlib.figure import Figure
 
 from unitroots.files import read_json
 from unitroots.report.figures.style import COLOURS, canvas, legend, save
-from unitroots.report.wording import pvalue
+from unitroots.typesetting.section import pvalue_text
 
 Curves = dict[str, Any]
 
@@ -107,7 +107,7 @@ def _nulls(curves: Curves) -> Figure:
         for critical in null["critical"]:
             ax.axvline(critical, color="black", linestyle=":", label="5% critical value")
         ax.axvline(null["statistic"], color=COLOURS[1], label="Statistic")
-        ax.set(title=f"{title}\np = {pvalue(null['pvalue'])}", yticks=[])
+        ax.set(title=f"{title}\np-value {pvalue_text(null['pvalue'])}", yticks=[])
         ax.locator_params(axis="x", nbins=3)
     legend(figure)
     return figure

@@ -30,9 +30,11 @@ from unitroots.series.cointegration.inference import (
 )
 from unitroots.series.cointegration.orders import order_warnings, verdicts_of
 from unitroots.series.cointegration.sample import Sample, check_regressors, common_sample, naming
+from unitroots.series.entries.shared_notes import notes_once
 from unitroots.series.inference.design import Design
 from unitroots.series.inference.null_distributions import check_run
-from unitroots.series.verdict.decision import INCONCLUSIVE, Verdict
+from unitroots.series.verdict.decision import Verdict
+from unitroots.series.verdict.words.orders import order_of
 from unitroots.series.verdict.words.terms import Subject, listed, p_is
 from unitroots.typesetting.section import Grid, Section, pvalue_text, starred
 
@@ -84,7 +86,7 @@ def section_of(entry: Mapping[str, Any]) -> Section:
         grids=[_orders(subjects, verdicts), _tests(sample, results), _regression(y, main)],
         warnings=[*warnings, *sample.lost_inside],
         notes=[
-            *_reading_notes(series),
+            *notes_once([(one.name, one.notes) for one in series]),
             *sample.notes,
             *design.ignored,
             *on_the_method,
@@ -116,15 +118,6 @@ def _read(entry: Mapping[str, Any]) -> list[Series]:
     if failed := [each for each in found if each.series is None]:
         raise InputError(f"{failed[0].error} (in reading {failed[0].name})")
     return [replace(each.series, name=each.name) for each in found if each.series]
-
-
-def _reading_notes(series: list[Series]) -> list[str]:
-    """Once if it holds for all, and otherwise with the names."""
-    notes = []
-    for note in dict.fromkeys(note for one in series for note in one.notes):
-        names = [one.name for one in series if note in one.notes]
-        notes.append(note if len(names) == len(series) else f"{listed(names)}: {note}")
-    return notes
 
 
 def _finding(sample: Sample, results: dict[str, Cointegration], doubtful: bool) -> str:
@@ -163,7 +156,7 @@ def _orders(subjects: list[Subject], verdicts: dict[str, Verdict]) -> Grid:
             ", ".join([name, *subject.treatment]),
             pvalue_text(verdict.pvalue, verdict.replications),
             verdict.verdict,
-            "" if verdict.order is None else f"I({verdict.order})" + "?" * _unsure(verdict),
+            order_of(verdict),
         ]
         for subject, (name, verdict) in zip(subjects, verdicts.items(), strict=True)
     ]
@@ -171,13 +164,7 @@ def _orders(subjects: list[Subject], verdicts: dict[str, Verdict]) -> Grid:
         "The p-value is that of the robust unit-root test on the common dates, around a constant "
         "or a line. The tests of cointegration assume that every series is I(1)."
     )
-    if any(map(_unsure, verdicts.values())):
-        note += " ? The data cannot tell a unit root from a slow return to the trend."
     return Grid("Each series by itself", [["Series", "p-value", "Verdict", "Order"]], rows, note)
-
-
-def _unsure(verdict: Verdict) -> bool:
-    return verdict.verdict == INCONCLUSIVE
 
 
 def _tests(sample: Sample, results: dict[str, Cointegration]) -> Grid:

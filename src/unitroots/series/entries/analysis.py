@@ -14,6 +14,7 @@ from unitroots.series.verdict.words.methods import methods, references
 from unitroots.series.verdict.words.terms import length, root_texts
 from unitroots.series.verdict.words.verdict_text import answer, reasons
 from unitroots.tables import html_table
+from unitroots.typesetting.section import pvalue_text
 
 WIDTH = 96
 
@@ -80,7 +81,13 @@ class Analysis:
             f"Half-life, {self.half_life_unit}": length(self.half_life),
         }
         tests = [
-            (label_of(r), r.null, f"{r.statistic:.3f}{r.stars}", f"{r.pvalue:.3g}", r.lags)
+            (
+                label_of(r),
+                r.null,
+                f"{r.statistic:.3f}{r.stars}",
+                pvalue_text(r.pvalue, r.replications),
+                r.lags,
+            )
             for r in self.tests.values()
         ]
         paragraphs = (

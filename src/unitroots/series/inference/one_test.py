@@ -15,7 +15,7 @@ from unitroots.series.inference.null_distributions import (
 from unitroots.series.inference.result import Result
 from unitroots.series.inference.shared_fits import SharedFits
 from unitroots.simulation import shards
-from unitroots.simulation.engine import Source
+from unitroots.simulation.kept_draws import kept_draws
 from unitroots.statistics.blocks.arrays import Array
 
 
@@ -25,16 +25,14 @@ def one_test(
     fits = SharedFits.of(y, design)
     outcome = observe(name, fits)
     if method == "bootstrap":
-        draws = _draws(bootstrap_process(fits, name), name, design, replications, seed)
+        resampled = experiment(bootstrap_process(fits, name), design, [name])
+        draws = next(shards.run([resampled], replications, seed, name))[name]
     else:
-        null = null_design(name, design)
-        process = null_process(TESTS[name].null, null.nobs)
-        draws = _shared_draws(process, name, null, replications, seed)
+        draws = _null_draws(name, null_design(name, design), replications, seed)
     return conclude(name, outcome, design, draws, method, seed)
 
 
-def _draws(process: Source, name: str, design: Design, replications: int, seed: int) -> Array:
-    return next(shards.run([experiment(process, design, [name])], replications, seed, name))[name]
-
-
-_shared_draws = lru_cache(maxsize=16)(_draws)
+@lru_cache(maxsize=16)
+def _null_draws(name: str, design: Design, replications: int, seed: int) -> Array:
+    null = experiment(null_process(TESTS[name].null, design.nobs), design, [name])
+    return kept_draws((name, design), [null], replications, seed, name)[0][name]

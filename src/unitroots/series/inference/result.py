@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, replace
 
 from unitroots.reading.series import Series
 from unitroots.tables import html_table
+from unitroots.typesetting.section import pvalue_text
 
 LEVELS = {"1%": 0.01, "5%": 0.05, "10%": 0.1}
 
@@ -76,6 +77,10 @@ class Result:
         """The Monte Carlo standard error of the p-value."""
         return float((self.pvalue * (1 - self.pvalue) / self.replications) ** 0.5)
 
+    @property
+    def _pvalue(self) -> str:
+        return pvalue_text(self.pvalue, self.replications)
+
     def _lines(self) -> list[dict[str, str]]:
         critical = ", ".join(f"{at} {value:.3f}" for at, value in self.critical_values.items())
         least = " (no draw was as extreme)" * (self.pvalue == 1 / (self.replications + 1))
@@ -86,7 +91,7 @@ class Result:
         ]
         breaks = {"breaks" if len(places) > 1 else "break": f"after {' and '.join(places)}"}
         return [
-            {self.test: f"{self.statistic:.3f}{self.stars}, p-value {self.pvalue:.3g}{least}"},
+            {self.test: f"{self.statistic:.3f}{self.stars}, p-value {self._pvalue}{least}"},
             {"null": self.null, "alternative": self.alternative, "trend": self.trend},
             *([breaks] if places else []),
             *([self.details_in_words] if self.details else []),
@@ -101,7 +106,7 @@ class Result:
     def _repr_html_(self) -> str:
         numbers = [
             ("statistic", f"{self.statistic:.3f}{self.stars}"),
-            ("p-value", f"{self.pvalue:.3g}"),
+            ("p-value", self._pvalue),
         ]
         rest = [pair for line in self._lines()[1:] for pair in line.items()]
         return html_table(self.test, numbers + rest)

@@ -24,6 +24,7 @@ from unitroots.series.inference.shared_fits import SharedFits
 from unitroots.simulation import shards
 from unitroots.simulation.engine import Draws, Experiment
 from unitroots.simulation.estimates import Estimate, rate
+from unitroots.simulation.kept_draws import kept_draws
 from unitroots.simulation.processes import Process
 from unitroots.statistics.blocks.arrays import Array
 
@@ -134,7 +135,7 @@ def checked_fits(y: Array, design: Design) -> SharedFits:
 @lru_cache(maxsize=8)
 def _simulated(plan: Plan, replications: int, seed: int) -> list[Draws]:
     """Series of one length and design share it."""
-    return list(shards.run(plan.experiments, replications, seed, "simulating"))
+    return kept_draws(plan, plan.experiments, replications, seed, "simulating")
 
 
 def run_standard(
