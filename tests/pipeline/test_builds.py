@@ -72,6 +72,10 @@ def test_the_study(tmp_path):
     assert by_cell["white noise", "250", "rejected"] > 80
     assert by_cell["walk with monthly means", "100", "seasons"] == 100
     project.run()
+    further = {row["test"].lower() for row in read_csv(project / "reports/csv/further_study.csv")}
+    assert all(
+        any(word in test for test in further) for word in ("kss", "cips", "granger", "gsadf")
+    )
     assert "study.html" in (project / "reports/index.html").read_text()
 
 

@@ -145,7 +145,7 @@ def load(config: Mapping[str, Any], root: Path) -> Settings:
 def _sections(
     entries: list[dict[str, Any]], key: str, replications: int, root: Path
 ) -> dict[str, dict[str, Any]]:
-    """Each kind of test has a default number of draws of its own, unless the config sets one."""
+    """Each kind has a default number of draws of its own, unless the config is a quick one."""
     found: dict[str, dict[str, Any]] = {}
     for position, entry in enumerate(map(_texts, entries)):
         if entry["id"].lower() in map(str.lower, found):
@@ -154,7 +154,7 @@ def _sections(
         if "on" in entry:
             on = entry.pop("on")
             entry["regressors"] = list(map(str, on if isinstance(on, list) else [on]))
-        if replications != REPLICATIONS:
+        if replications < REPLICATIONS:
             entry.setdefault("replications", replications)
         found[entry["id"]] = entry
     return found

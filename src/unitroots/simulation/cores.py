@@ -7,7 +7,8 @@ from typing import TypeVar
 from unitroots.errors import InputError
 from unitroots.simulation.progress import NO_BAR, Progress
 
-Item, Done = TypeVar("Item"), TypeVar("Done")
+Item = TypeVar("Item")
+Done = TypeVar("Done")
 # A process takes a second or two to start, which so many series repay.
 FEWEST_FOR_A_CORE = 4
 
@@ -20,7 +21,7 @@ def each_of(work: Callable[[Item], Done], items: Sequence[Item], cores: int | st
     if cores != 1 and (most := len(items) // FEWEST_FOR_A_CORE) > 1:
         from joblib import Parallel, cpu_count, delayed
 
-        processes = min(cpu_count() if cores == "all" else cores, most)
+        processes = min(cpu_count() if cores == "all" else int(cores), most)
         tasks = (delayed(_without_a_bar)(work, item) for item in items)
         results = Parallel(processes, return_as="generator")(tasks) if processes > 1 else results
     done = []

@@ -3,11 +3,11 @@
 import ast
 import zipfile
 from collections.abc import Iterator, Sequence
+from io import BytesIO
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import Any
 
 import numpy as np
-from numpy.lib.npyio import NpzFile
 
 from unitroots.files import replacing
 from unitroots.simulation.engine import Draws, Experiment, simulate
@@ -38,7 +38,7 @@ def save(results: Iterator[Draws], path: str | Path) -> None:
         write(results, temporary)
 
 
-def write(results: Iterator[Draws], file: Path | BinaryIO) -> None:
+def write(results: Iterator[Draws], file: Path | BytesIO) -> None:
     """A NumPy .npz archive, with members named '<experiment> <statistic>'."""
     with zipfile.ZipFile(file, "w") as archive:
         for number, draws in enumerate(results):
@@ -47,12 +47,14 @@ def write(results: Iterator[Draws], file: Path | BinaryIO) -> None:
                     np.lib.format.write_array(member, values, allow_pickle=False)
 
 
-def load(paths: Sequence[str | Path | BinaryIO], experiments: int) -> Iterator[Draws]:
+def load(paths: Sequence[str | Path | BytesIO], experiments: int) -> Iterator[Draws]:
     """What `run` would give, from the shards in their order."""
     for number in range(experiments):
         parts: dict[Any, list[Array]] = {}
         for path in paths:
-            with NpzFile(path) as archive:
+            if isinstance(path, BytesIO):
+                path.seek(0)
+            with np.load(path) as archive:
                 for member in archive.files:
                     owner, name = member.split(" ", 1)
                     if int(owner) == number:
