@@ -13,7 +13,7 @@ class Kind:
     figure: str | None = None
 
 
-# By the name of the command and of the rule.
+# By the name of the command.
 KINDS = {
     "table": Kind("tables", "Table", "paper_table.section"),
     "panel": Kind("panels", "Panel", "series.panels.section"),

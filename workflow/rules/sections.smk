@@ -13,24 +13,25 @@ def but_label(entry):
     return {key: value for key, value in entry.items() if key != "label"}
 
 
-for kind, about in KINDS.items():
-    ids = list(SETTINGS.sections[kind])
+# A kind without entries has no rules, which leaves their names to a user's own.
+for kind in filter(SETTINGS.sections.get, KINDS):
+    about, ids = KINDS[kind], list(SETTINGS.sections[kind])
     figure = expand(f"reports/figures/{kind}_{{{{id}}}}.{{format}}", format=outputs.FORMATS)
     made = [result_file(kind, "{id}"), *report_files(kind, "{id}"), *figure * bool(about.figure)]
     SECTION_FILES += expand(made, id=ids)
 
     rule:
         name:
-            kind
+            f"compute_{kind}"
         input:
             code("pipeline.section_job", about.module),
             of_section(kind, lambda entry: users_file(entry["file"])),
         output:
             output=result_file(kind, "{id}"),
         log:
-            f"logs/{kind}/{{id}}.json",
+            f"logs/compute_{kind}/{{id}}.json",
         wildcard_constraints:
-            id="|".join(ids) or "(?!)",
+            id="|".join(ids),
         priority: 20
         resources:
             **costs.by_job(of_section(kind, costs.of_section)),
@@ -57,7 +58,7 @@ for kind, about in KINDS.items():
         log:
             f"logs/{kind}_page/{{id}}.json",
         wildcard_constraints:
-            id="|".join(ids) or "(?!)",
+            id="|".join(ids),
         params:
             **call(
                 "report.section_page:render",
@@ -81,7 +82,7 @@ for kind, about in KINDS.items():
             log:
                 f"logs/{kind}_figure/{{id}}.json",
             wildcard_constraints:
-                id="|".join(ids) or "(?!)",
+                id="|".join(ids),
             params:
                 **call("report.section_page:draw", kind=kind),
             shell:
