@@ -6,6 +6,7 @@ import re
 import shlex
 import subprocess
 import sys
+from collections import Counter
 from pathlib import Path
 
 import nbformat
@@ -15,6 +16,7 @@ from nbclient import NotebookClient
 from docs.measured.renew import PAGES, renewed
 from tests.support import ROOT, needs
 from unitroots.cli import main
+from unitroots.files import read_csv
 
 TUTORIAL = (ROOT / "docs/tutorial.md").read_text()
 SAVED_AS = {"yaml": "config.yaml", "latex": "paper.tex"}
@@ -100,3 +102,25 @@ def test_the_notebook_runs_and_shows_each_result_as_a_table(tmp_path, monkeypatc
     for cell in (cell for cell in notebook.cells if cell.cell_type == "code"):
         assert "<table" in cell.outputs[-1]["data"]["text/html"], cell.source
     assert (tmp_path / "table.docx").exists()
+
+
+def test_the_readmes_figures_are_those_of_their_sources():
+    readme = words((ROOT / "README.md").read_text())
+    cells, claims = (
+        Counter(row["fetched"] for row in read_csv(ROOT / f"data/{name}.csv"))
+        for name in ("baseline", "claims_baseline")
+    )
+    study = {
+        (row["part"], row["process"]): float(row["percent"])
+        for row in read_csv(ROOT / "docs/measured/verdict_study.csv")
+        if (row["trend"], row["nobs"]) == ("ct", "100")
+    }
+    for figures in (
+        f"Of {cells.total():,} printed numbers, {cells['match'] / cells.total():.0%} reproduce",
+        f"which affect {cells['erratum']} numbers",
+        f"{claims.total()} conclusions, {claims['holds']} hold and {claims['fails']} fail",
+        f"rejects {study['size', 'independent']:.1f}% of random walks",
+        f"and {study['size', 'MA -0.5']:.1f}% of walks with MA errors",
+        f"finds {study['power', 'root 1 - 20/T']:.0f}% of stationary series",
+    ):
+        assert figures in readme

@@ -86,7 +86,7 @@ def test_the_order_names_all_that_the_evidence_leaves_open():
     series |= {"twice": e.cumsum().cumsum(), "short": np.r_[e[:25].cumsum(), [np.nan] * 175]}
     found = unitroots.table(pd.DataFrame(series), ["adf"], replications=199).to_frame()
     orders = found.groupby("series")["order"].first().to_dict()
-    assert orders.pop("short") in ("I(0) or I(1)", "unsettled")
+    assert orders.pop("short") in ("I(0) or I(1)", "I(0) or I(1)?")
     assert orders == {"noise": "I(0)", "line": "I(0) + trend", "walk": "I(1)", "twice": "I(2)"}
 
 

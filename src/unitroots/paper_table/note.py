@@ -9,7 +9,7 @@ from unitroots.limits import MAX_LENGTH
 from unitroots.paper_table.numbers import Row
 from unitroots.paper_table.recipe import BOTH, Recipe
 from unitroots.series.inference.battery import STATIONARITY, TESTS
-from unitroots.series.verdict.words.orders import UNSETTLED, WITH_TREND
+from unitroots.series.verdict.words.orders import on_orders
 from unitroots.series.verdict.words.terms import listed
 
 BRACKETS = {
@@ -38,9 +38,7 @@ def note_of(rows: Sequence[Row], recipe: Recipe, reaches_back: bool) -> str:
         ),
         "The order of integration is from the robust test of the unitroots package, and not from "
         "the stars.",
-        f"{WITH_TREND} is stationary around a line." * any(row.order == WITH_TREND for row in rows),
-        "Where the data leave it open, two orders are named, or none."
-        * any(" or " in row.order or row.order == UNSETTLED for row in rows),
+        on_orders([row.order for row in rows]),
     ]
     return " ".join(filter(None, sentences))
 

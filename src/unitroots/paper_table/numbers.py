@@ -21,7 +21,7 @@ from unitroots.series.inference.null_distributions import null_process
 from unitroots.series.inference.one_test import one_test
 from unitroots.series.inference.ranks import tail_pvalues
 from unitroots.series.verdict.decision import judge
-from unitroots.series.verdict.words.orders import UNSETTLED, order_of
+from unitroots.series.verdict.words.orders import order_of
 from unitroots.series.verdict.words.terms import Subject
 from unitroots.simulation.engine import Draws, Experiment, simulate
 from unitroots.statistics.blocks.arrays import Array
@@ -81,7 +81,7 @@ def row_of(name: str, series: Series, before: Sequence[float], recipe: Recipe) -
         verdict = judge(y, recipe.verdict_trend, draws, recipe.seed, seasons=seasons, **known)
         return Row(name, series, numbers, blank, order_of(verdict))
     except UntestableSeriesError:
-        return Row(name, series, numbers, blank, UNSETTLED)
+        return Row(name, series, numbers, blank, "undetermined")
 
 
 def _ours(series: Series, column: Column, recipe: Recipe) -> Number:

@@ -87,9 +87,9 @@ def _row_or_cause(recipe: Recipe, task: tuple[str, Series, Sequence[float]]) -> 
 def _finding(rows: Sequence[Row]) -> str:
     counts = Counter(row.order for row in rows).most_common()
     if len(rows) == 1:
-        return f"{rows[0].name} is {rows[0].order}."
-    each = "; ".join(f"{n} {'is' if n == 1 else 'are'} {order}" for order, n in counts)
-    return f"Of {len(rows)} series, {each}."
+        return f"The order of integration of {rows[0].name} is {rows[0].order}.".replace("?.", "?")
+    each = "; ".join(f"{order} for {n}" for order, n in counts)
+    return f"The order of integration of the {len(rows)} series is {each}."
 
 
 def _grid(rows: Sequence[Row], recipe: Recipe, note: str) -> Grid:

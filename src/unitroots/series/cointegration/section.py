@@ -34,7 +34,7 @@ from unitroots.series.entries.shared_notes import notes_once
 from unitroots.series.inference.design import Design
 from unitroots.series.inference.null_distributions import check_run
 from unitroots.series.verdict.decision import Verdict
-from unitroots.series.verdict.words.orders import order_of
+from unitroots.series.verdict.words.orders import on_orders, order_of
 from unitroots.series.verdict.words.terms import Subject, listed, p_is
 from unitroots.typesetting.section import Grid, Section, pvalue_text, starred
 
@@ -162,8 +162,9 @@ def _orders(subjects: list[Subject], verdicts: dict[str, Verdict]) -> Grid:
     ]
     note = (
         "The p-value is that of the robust unit-root test on the common dates, around a constant "
-        "or a line. The tests of cointegration assume that every series is I(1)."
-    )
+        "or a line. The tests of cointegration assume that every series is I(1). "
+        + on_orders([row[-1] for row in rows])
+    ).strip()
     return Grid("Each series by itself", [["Series", "p-value", "Verdict", "Order"]], rows, note)
 
 

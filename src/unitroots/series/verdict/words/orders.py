@@ -1,8 +1,10 @@
 """The order of integration as a table prints it."""
 
+from collections.abc import Collection
+
 from unitroots.series.verdict.decision import UNIT_ROOT, Verdict
 
-UNSETTLED, WITH_TREND = "unsettled", "I(0) + trend"
+WITH_TREND = "I(0) + trend"
 
 
 def order_of(v: Verdict) -> str:
@@ -14,6 +16,15 @@ def order_of(v: Verdict) -> str:
     if v.order != 1:
         return "I(2)" if v.order else "above I(2)"
     at_most_one = all(each.test.rejects or each.shifts for each in v.differences)
-    if v.verdict == UNIT_ROOT:
-        return "I(1)" if at_most_one else "I(1) or I(2)"
-    return "I(0) or I(1)" if at_most_one else UNSETTLED
+    return ("I(1)" if v.verdict == UNIT_ROOT else "I(0) or I(1)") + "?" * (not at_most_one)
+
+
+def on_orders(orders: Collection[str]) -> str:
+    """What a note must say of those that do not explain themselves."""
+    sentences = {
+        f"{WITH_TREND} is stationary around a line.": WITH_TREND in orders,
+        "Where the data leave the order open, two are named.": any(" or " in o for o in orders),
+        "A question mark says that the differences were not shown to be stationary, though "
+        "nothing points to I(2).": any(order.endswith("?") for order in orders),
+    }
+    return " ".join(sentence for sentence, needed in sentences.items() if needed)
