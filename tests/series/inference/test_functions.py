@@ -119,7 +119,7 @@ def test_the_record():
         "bic, at most 11",
         78 - r.lags,
     )
-    assert "p-value 0.001" in str(r)
+    assert "p-value ≤0.001 (no draw was as extreme)" in str(r)
     assert u.adf(Y, lags=np.int64(2), replications=99).lags == 2
     with pytest.raises(dataclasses.FrozenInstanceError):
         r.pvalue = 0
