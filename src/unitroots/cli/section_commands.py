@@ -8,9 +8,9 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from unitroots.cli.selection import add_selection, pairs_of, selection_of
+from unitroots.cli.selection import add_selection, add_transform, pairs_of, selection_of
 from unitroots.cli.test_command import number_or_rule
-from unitroots.defaults import AUTO, SEED
+from unitroots.defaults import SEED
 from unitroots.errors import InputError
 from unitroots.sections import KINDS
 from unitroots.typesetting.plain import as_text
@@ -35,15 +35,7 @@ def add_sections(commands: "argparse._SubParsersAction[Any]") -> None:
 
 
 def _add_common(command: argparse.ArgumentParser) -> None:
-    transform = command.add_mutually_exclusive_group()
-    transform.add_argument(
-        "--log", dest="transform", action="store_const", const="log", help="take logs"
-    )
-    transform.add_argument(
-        "--transform",
-        choices=("none", "log", AUTO),
-        help="auto takes logs where they plainly fit better; default: none",
-    )
+    add_transform(command)
     command.add_argument("--start", metavar="DATE")
     command.add_argument("--end", metavar="DATE")
     command.add_argument("--replications", metavar="N", type=int)

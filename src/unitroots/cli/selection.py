@@ -3,6 +3,7 @@
 import argparse
 from typing import Any
 
+from unitroots.defaults import AUTO
 from unitroots.errors import InputError
 
 
@@ -61,6 +62,18 @@ def add_selection(command: argparse.ArgumentParser, file: str = "FILE") -> None:
         metavar="CODE",
         action="append",
         help="stands for a missing value, such as -99.99, or none; repeatable",
+    )
+
+
+def add_transform(command: argparse.ArgumentParser) -> None:
+    transform = command.add_mutually_exclusive_group()
+    transform.add_argument(
+        "--log", dest="transform", action="store_const", const="log", help="take logs"
+    )
+    transform.add_argument(
+        "--transform",
+        choices=("none", "log", AUTO),
+        help="auto takes logs where they plainly fit better; default: none",
     )
 
 

@@ -6,7 +6,7 @@ import math
 import sys
 from typing import Any
 
-from unitroots.cli.selection import add_selection, selection_of
+from unitroots.cli.selection import add_selection, add_transform, selection_of
 from unitroots.cli.text import many_as_text, one_as_text
 from unitroots.defaults import (
     AUTO,
@@ -37,15 +37,7 @@ def add_test(commands: "argparse._SubParsersAction[Any]") -> None:
         allow_abbrev=False,
     )
     add_selection(test)
-    transform = test.add_mutually_exclusive_group()
-    transform.add_argument(
-        "--log", dest="transform", action="store_const", const="log", help="take logs"
-    )
-    transform.add_argument(
-        "--transform",
-        choices=("none", "log", AUTO),
-        help="auto takes logs where they plainly fit better; default: none",
-    )
+    add_transform(test)
     test.add_argument(
         "--trend",
         choices=(AUTO, "n", "c", "ct", "ctt"),
