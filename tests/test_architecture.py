@@ -16,7 +16,8 @@ from unitroots.series.entries.case import OF_THE_VERDICT
 from unitroots.series.inference.battery import TESTS
 
 PACKAGE = ROOT / "src/unitroots"
-BASE = {"cache", "defaults", "errors", "files", "limits", "sections", "tables", "typesetting"}
+BASE = {"cache", "defaults", "errors", "files", "grammar", "limits", "sections", "tables"}
+BASE |= {"typesetting"}
 SIMULATING = BASE | {"statistics", "simulation"}
 TESTING = SIMULATING | {"reading", "series.inference"}
 JUDGING = TESTING | {"series.verdict"}
@@ -33,7 +34,7 @@ MAY_IMPORT = {
     "audit.survival": JUDGING | {"replication"},
     "audit.recipes": JUDGING | {"series.cointegration", "series.panels"},
     "audit": TESTING | {"series", "replication"},
-    "typesetting": {"errors", "files"},
+    "typesetting": {"errors", "files", "grammar"},
     "paper_table": TESTING | {"series", "audit.recipes", "audit.tables.sources"},
     "report": BASE | {"replication", "audit.works", "series.overview"},
     "api": TESTING | {"series", "audit.recipes", "paper_table"},
