@@ -5,6 +5,7 @@ import textwrap
 from typing import Any
 
 from unitroots.defaults import AUTO
+from unitroots.series.verdict.words.trends import TERMS
 from unitroots.tables import text_table
 from unitroots.typesetting.section import pvalue_text
 
@@ -17,11 +18,13 @@ def one_as_text(summary: Record) -> str:
     rows = [robust, *(row for row in summary["tests"] if row["test"] != robust["test"])]
     shown = {row["test"] for row in rows}
     rows += [row for row in summary["seasonal_tests"] if row["test"] not in shown]
-    header = ["Test", "Null", "Statistic", "p-value", "5% value", "Lags", "Obs.", "Lag rule"]
+    header = ["Test", "Null", "Statistic", "p-value", "5% critical", "Lags", "Obs.", "Lag rule"]
     sources = (
-        f"{robust['name']} decides; its p-value is from {robust['replications']:,} wild bootstrap "
-        f"draws. The standard tests have trend {first['trend']}. Their p-values are by "
-        f"{first['method']}, {first['replications']:,} replications, seed {first['seed']}."
+        f"The verdict uses the robust test ({robust['name']}), whose p-value is from "
+        f"{robust['replications']:,} wild bootstrap draws. The standard tests are for comparison. "
+        f"They include {TERMS[first['trend']]}, and their p-values are by {first['method']}, with "
+        f"{first['replications']:,} replications and seed {first['seed']}. *, ** and *** mark "
+        "rejection at 10%, 5% and 1%."
     )
     lines = [
         f"{summary['heading']}; trend {_trend(summary)}",
@@ -83,11 +86,17 @@ def many_as_text(rows: list[Record], summaries: list[Record], notes: list[str]) 
         *notes,
         "",
         *text_table([header, *(_series_cells(row) for row, _ in tested)], "<><<<>>>><<"),
-        "The p-value is the robust test's; Benjamini and Hochberg's method adjusts it.",
+        filled(
+            "The p-value is that of the robust test, whose null hypothesis is a unit root. It is "
+            "adjusted for multiple testing by Benjamini and Hochberg's method. Root is the largest "
+            "autoregressive root."
+        ),
     ]
     remarks = [f"Warning. {row['series']}: {text}" for row, s in tested for text in s["warnings"]]
     remarks += [f"NOT tested. {row['series']}: {row['error']}" for row in rows if row["error"]]
-    return "\n".join([*lines, *[""] * bool(remarks), *map(filled, remarks)]) + "\n"
+    if remarks:
+        lines += ["", *map(filled, remarks)]
+    return "\n".join(lines) + "\n"
 
 
 def _series_cells(row: Record) -> list[str]:

@@ -42,7 +42,7 @@ def aligned(series: Sequence[Series], *, same_rows: bool = False) -> Aligned:
         row[[places[date] for date in one.dates]] = one.values
     notes = []
     if series[0].frequency == UNDATED:
-        notes.append("The series have no dates, so they were matched by their observations' order.")
+        notes.append("The series have no dates, so they were matched observation by observation.")
     return Aligned(dates, values, notes)
 
 
@@ -71,7 +71,7 @@ def _check_calendars(series: Sequence[Series], same_rows: bool) -> None:
         if _form(other) != _form(first) or (overlap and own_dates.isdisjoint(other.dates)):
             raise InputError(
                 f"{both} cannot be aligned: one has dates like {first.dates[0]} and the other like "
-                f"{other.dates[0]}, and they share none; date both by the same periods"
+                f"{other.dates[0]}, and they share none; give both the same kind of dates"
             )
 
 

@@ -88,7 +88,7 @@ def test_a_date_that_one_series_lacks_is_left_out_with_a_warning(frame):
 def test_a_series_of_another_order_gives_a_warning(frame):
     with pytest.warns(UserWarning, match="noise looks stationary.*whatever the regressors"):
         assert unitroots.cointegration(frame.noise, frame.a, **FEW).orders["noise"] == 0
-    with pytest.warns(UserWarning, match="b looks to be of order 2"):
+    with pytest.warns(UserWarning, match="b appears to be integrated of order 2"):
         unitroots.cointegration(frame.a, frame.b.cumsum(), **FEW)
 
 
@@ -141,9 +141,9 @@ def test_the_words_claim_no_more_than_the_test_shows(entry):
     unrelated = section_of(entry | {"column": "other"})
     assert "does not show that there is no relation" in unrelated.finding
     assert not any("usual tables" in note for note in unrelated.notes)
-    assert "estimate nothing" in unrelated.grids[2].note
+    assert "the regression is spurious" in unrelated.grids[2].note
     stationary = section_of(entry | {"column": "noise"})
-    assert "only if each is of order 1" in stationary.finding and stationary.warnings
+    assert "only if each is I(1)" in stationary.finding and stationary.warnings
 
 
 def test_a_note_says_when_the_usual_tables_would_reject(frame, entry):

@@ -31,7 +31,7 @@ def test_each_test_gives_a_result_that_its_seed_fixes(name):
     assert result.pvalue == run(frame[::-1], name, lags=1).pvalue
     assert result == run(frame, name, lags=1)
     assert result.critical_values != run(frame, name, lags=1, seed=1).critical_values
-    assert "dependence between units (CD)" in str(result)
+    assert "cross-sectional dependence (CD)" in str(result)
     assert "<table>" in result._repr_html_()
 
 
@@ -80,12 +80,12 @@ def test_a_unit_with_wild_draws_hides_no_other():
 
 
 def test_dependence_brings_a_warning_against_the_first_generation():
-    with pytest.warns(UserWarning, match="The units move together .* Im-Pesaran-Shin takes"):
+    with pytest.warns(UserWarning, match="cross-sectionally dependent .* Im-Pesaran-Shin assumes"):
         assert run(walks(factor=2), "ips").dependent
 
 
 def test_trending_units_bring_a_warning():
-    with pytest.warns(UserWarning, match="6 of the 6 units drift the same way"):
+    with pytest.warns(UserWarning, match="6 of the 6 units drift in the same direction"):
         run(walks().add(np.arange(50), axis=0))
 
 
@@ -140,7 +140,7 @@ LONG = walks().rename_axis("year").reset_index().melt("year", var_name="country"
         (walks(), {"test": "ips", "trend": "n"}, "needs a constant"),
         (walks(), {"lags": -1}, "lags must be"),
         (walks(), {"lags": 23}, "observations that 23 lags need"),
-        (walks(), {"lags": 15, "test": "cips"}, "with 15 lags needs 53 dates, and has 50"),
+        (walks(), {"lags": 15, "test": "cips"}, "15 lags needs 53 observations.* has 50"),
         (walks(), {"truncate": "yes"}, "true or false"),
         (walks(), {"replications": 5}, "replications must be"),
         (walks(), {"replications": 10**7}, "at most 3,333,333 for 6 units"),

@@ -26,7 +26,7 @@ def test_a_long_file_a_wide_one_and_python_agree(tmp_path):
     long.to_csv(tmp_path / "long.csv", index=False)
     wide = section(tmp_path / "wide.csv", columns="all")
     assert wide == section(tmp_path / "long.csv", by="country")
-    assert "need a balanced panel, and use the largest: 5 units at 82 dates" in wide.notes[0]
+    assert "need a balanced panel, and use the largest one: 5 units at 82 dates" in wide.notes[0]
     for name, record in json.loads(json.dumps(wide.record, allow_nan=False))["tests"].items():
         result = unitroots.panel_unit_root(frame, name, replications=99)
         assert (record["statistic"], record["pvalue"]) == (result.statistic, result.pvalue)
@@ -42,13 +42,13 @@ def test_a_rejection_says_only_some_and_which(tmp_path):
     assert list(found.record["left_out"]) == ["flat", "holed"]
     assert sum(note.startswith("Left out") for note in found.notes) == 2
     assert {row[0] for row in found.grids[1].rows[:2]} == {"GER", "JAP"}
-    assert any("Im-Pesaran-Shin takes them to be independent" in each for each in found.warnings)
+    assert any("Im-Pesaran-Shin assumes independent units" in each for each in found.warnings)
 
 
 def test_a_failure_to_reject_is_not_taken_for_proof():
     found = section(EXAMPLE, columns=["AUS", "CAN"], tests=["bootstrap"])
     assert "does not reject" in found.finding
-    assert "That does not show that they have" in found.finding
+    assert "This does not show that they have" in found.finding
 
 
 def test_a_test_that_the_panel_does_not_allow_is_left_out_unless_it_is_the_only_one():

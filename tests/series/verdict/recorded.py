@@ -76,11 +76,11 @@ def records(name):
             "order": str(a.order),
             "trend": a.trend,
             "statistic, p, root, interval": " ".join(f"{x:.4f}" for x in numbers),
-            "bound": " ".join(re.findall(r"a root of (\S+\d)", a.in_words)),
+            "bound": " ".join(re.findall(r"(?:a root of|lie above) (0\S+\d)", a.in_words)),
             "short": str("little can be learned" in a.in_words),
             "warnings": "; ".join(
                 " ".join([text.split()[0], *re.findall(r"observation (\d+)|$", text)]).strip()
-                + (" wander" if "wanders" in text else "")
+                + (" wander" if "pattern changes" in text else "")
                 for text in a.warnings
             ),
         }

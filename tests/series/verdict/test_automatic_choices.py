@@ -50,7 +50,7 @@ def test_a_stated_trend_is_obeyed(trend):
 def test_a_series_that_levels_off_is_not_stationary_around_a_constant():
     y = 40 * np.sqrt(TIME + 20) + 0.5 * NOISE.cumsum() + 3 * NOISE[::-1]
     assert u.analyse(y, **FEW).verdict != "stationary"
-    assert "has no line" in " ".join(u.analyse(y, "c", **FEW).warnings)
+    assert "includes no linear trend" in " ".join(u.analyse(y, "c", **FEW).warnings)
 
 
 def test_logs_are_taken_only_where_they_fit_better(tmp_path, capsys):

@@ -104,7 +104,7 @@ def test_a_jump_that_fades_is_dated_and_subtracted(rate):
     walk, since = NOISE.cumsum(), np.arange(120) - 51
     y = walk + 60 * (since >= 0) * rate ** np.abs(since)
     a = u.analyse(monthly(y), **FEW)
-    assert re.match(r"Outlier at 2014-04 to 201.*subtracts a jump that fades", a.warnings[0])
+    assert re.match(r"Outlier at 2014-04 to 201.*subtracts a temporary change", a.warnings[0])
     assert "Chen, C. and Liu" in a.methods
     assert np.diff(without_outliers(y, 6)[0]) == pytest.approx(NOISE[1:], abs=3)
     assert a.order == 1

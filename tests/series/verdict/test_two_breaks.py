@@ -94,4 +94,4 @@ def test_two_changes_of_drift_are_not_a_second_unit_root():
     kinks = 8 * np.maximum(t - 50, 0) - 14 * np.maximum(t - 100, 0)
     a = u.analyse(walk(150) + kinks, break_after=[50, 100], break_in="slope", **FEW)
     assert a.order == 1
-    assert "The differences are stationary" in a.in_words
+    assert "The first differences are stationary" in a.in_words

@@ -19,21 +19,21 @@ from unitroots.series.study.scenarios import SERIES, Scenario
 FEW = {"replications": 99}
 # What a sentence asserts, by its words; and the pairs that cannot both be asserted.
 SAYS = {
-    "stationary": r"^Stationary|do not difference|Shocks fade",
-    "unit root": r"^Unit root|Shocks last",
+    "stationary": r"^Stationary|do not difference|Shocks die out|Shocks have a half-life",
+    "unit root": r"^Unit root|Shocks persist",
     "undecided": r"^Inconclusive",
     "explosive": r"^Explosive|shocks grow",
     "not explosive": r"is not explosive",
     "rejected": r"robust test rejects a unit root \(",
     "not rejected": r"robust test does not reject|a unit root is not rejected",
     "order 0 or 1": r"is at most 1|it may be 0",
-    "order 1": r"difference once|integration is 1|is given as 1",
+    "order 1": r"difference once|integration is 1|is reported as 1",
     "order 2": r"difference (at least )?twice|integration is 2|above 2",
     "a line": r"Stationary around a linear|slope is significant|(rises|falls) over the sample",
     "no line": r"Stationary around a constant|slope is not significant|no clear drift",
     "stationary with a break": r"a stationary series with .*? explains the data",
     "bound excluded": r"or less is ruled out",
-    "bound not excluded": r"would have to rule out",
+    "bound not excluded": r"would have to lie above",
 }
 CONTRARY = [
     ("stationary", "unit root", "undecided", "explosive"),
@@ -115,19 +115,19 @@ def test_on_real_downloads(file, transform, count):
     ("case", "verdict", "order", "words"),
     [
         ("seasonal_walk", "unit root", 1, "highest in January"),
-        ("explosive", "explosive", None, "no number of differences.*`unitroots bubbles FILE`"),
+        ("explosive", "explosive", None, "no amount of differencing.*`unitroots bubbles FILE`"),
         ("trend_plus_noise", "stationary", 0, "^Stationary around a linear trend"),
         ("white_noise --trend c", "stationary", 0, "^Stationary around a constant"),
         ("noise_headline", "stationary", 0, "^Stationary around a constant"),
-        ("noise_headline --trend ct", "stationary", 0, "the stated trend .* `trend` c would do"),
+        ("noise_headline --trend ct", "stationary", 0, "the stated trend .* `trend` c is enough"),
         ("level_shift", "inconclusive", 1, "one break, a shift in level after 2009-12, explains"),
         ("level_shift --break-date 2009-12 --break-in level", "stationary", 0, "after 2009-12"),
         ("one_outlier", "unit root", 1, "Outlier at 2010-11"),
         ("growth_slows", "unit root", 1, "averaged 17 a year up to 1993-04, and 9.4 a year"),
-        ("policy_rate_steps", "unit root", 1, "hardly ever changes, at 14 of its 870 dates"),
-        ("year_on_year", "inconclusive", 1, "^Inconclusive: shocks seem to fade"),
+        ("policy_rate_steps", "unit root", 1, "changes at only 14 of its 870 dates"),
+        ("year_on_year", "inconclusive", 1, "^Inconclusive: shocks seem to die out"),
         ("inconclusive_order_two", "inconclusive", 1, "Nothing shows that a second difference"),
-        ("spiky_stationary", "inconclusive", 1, r"ADF t \(p < 0.001\).* too often with outliers"),
+        ("spiky_stationary", "inconclusive", 1, r"ADF t \(p < 0.001\).* has outliers.* too often"),
         ("trend_flips_two_orders", "inconclusive", 1, "Nothing shows that a second difference"),
     ],
 )
@@ -154,7 +154,9 @@ def test_no_root_of_one_stands_beside_a_rejection():
     for y in np.vstack([s.draw(np.random.default_rng(1), 150, 100) for s in scenarios]):
         if u.robust_unit_root(y, **FEW).pvalue <= 0.05:
             check(found := summary(y, trend="ct"))
-            seen |= set(re.findall("estimate of the root disagree|just below,", found["in_words"]))
+            seen |= set(
+                re.findall("largest root disagree|reported as just below", found["in_words"])
+            )
     assert len(seen) == 2
 
 

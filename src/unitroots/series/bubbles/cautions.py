@@ -18,14 +18,14 @@ def cautions(series: Series, result: Bubbles) -> list[str]:
     y, warnings = np.array(series.values), []
     if result.pvalue <= LEVEL and not series.logged and logs_fit_better(y):
         warnings.append(
-            "The changes of the series grow with its level, and steady growth by percentages is "
-            "itself explosive. Test its logarithm, or its ratio to its fundamental, such as "
+            "The changes in the series grow with its level, and steady percentage growth is "
+            "itself explosive. Test its logarithm, or its ratio to a fundamental such as "
             "dividends or rents."
         )
     if moves_in_steps(y):
         warnings.append(
             "The series moves in steps. A few steps after a flat stretch can give a very large "
-            "statistic, and the test's size was not measured on such series."
+            "statistic, and the test's size has not been measured on such series."
         )
     if result.method == "simulation" and result.pvalue <= LEVEL:
         warnings.append(
@@ -35,9 +35,10 @@ def cautions(series: Series, result: Bubbles) -> list[str]:
         )
     if result.method == "bootstrap" and _persistent(y):
         warnings.append(
-            "The changes of the series are very persistent, as inflation is, or as in a sample "
-            "that is mostly one boom. The bootstrap takes that for the null, so the test has "
-            "little power, and an episode may only be a period of rising growth."
+            "The first differences are very persistent, as they are for a price index, or in a "
+            "sample that consists mostly of one boom. The bootstrap treats this persistence as "
+            "part of the null hypothesis, so the test has little power, and an episode may be no "
+            "more than a period of rising growth."
         )
     return warnings
 

@@ -83,7 +83,9 @@ def find_bubbles(
     y = standardised(np.array(series.values), Design(nobs, "c"))
     observed = recursive_adf(y, window, lags)
     if np.isnan(observed.sadf):
-        raise UntestableSeriesError("GSADF is not defined: its own past fits the series exactly")
+        raise UntestableSeriesError(
+            "GSADF is not defined: the series is fitted exactly by its lags"
+        )
     if method == "bootstrap":
         draws = _draws(drifting_walk(y), window, lags, replications, seed)
     else:
@@ -133,7 +135,7 @@ def _checked_window(nobs: int, lags: int, min_window: int | None, replications: 
     if nobs > LONGEST:
         raise InputError(
             f"the series has {nobs:,} observations, and the limit for a test of bubbles is "
-            f"{LONGEST:,}; take a part of it, or weekly or monthly values"
+            f"{LONGEST:,}; use a shorter sample (`start`, `end`), or weekly or monthly data"
         )
     if nobs * replications > MOST_VALUES:
         raise InputError(
@@ -143,7 +145,9 @@ def _checked_window(nobs: int, lags: int, min_window: int | None, replications: 
     window = int(min_window or default_min_window(nobs))
     least, most = lags + 2 + SPARE, nobs - lags - 1
     if least > most:
-        raise UntestableSeriesError(f"{nobs} observations are too few for {lags} `lags`")
+        raise UntestableSeriesError(
+            f"{nobs} observations are too few for {lags} lags; lower `lags`"
+        )
     if not least <= window <= most:
         given = "not" if min_window else "and by default it is"
         raise InputError(

@@ -17,13 +17,13 @@ import numpy as np
 
 from unitroots.defaults import LEVEL, SEED
 from unitroots.errors import InputError
-from unitroots.reading.advice import counted
+from unitroots.grammar import counted, listed
 from unitroots.reading.series import Selection, Series, read_series
 from unitroots.series.bubbles.cautions import cautions
 from unitroots.series.bubbles.episodes import Episode
 from unitroots.series.bubbles.inference import DRAWS, LAGS, METHOD, Bubbles, find_bubbles
 from unitroots.series.inference.result import Result
-from unitroots.series.verdict.words.terms import Subject, listed, p_is
+from unitroots.series.verdict.words.terms import Subject, p_is
 from unitroots.statistics.blocks.arrays import Array
 from unitroots.typesetting.section import Grid, Section, pvalue_text, starred
 
@@ -35,9 +35,9 @@ SOURCES = {
 # A short simulation shows whether other packages would plainly reject.
 FEW_DRAWS, PLAINLY = 199, 0.01
 TABLES_DISAGREE = (
-    "The usual tables, which assume a Gaussian random walk, would reject (`method` simulation). "
-    "The bootstrap finds that a series with this drift, autocorrelation and volatility often gives "
-    "such a statistic without being explosive."
+    "The usual tables of critical values, which assume a Gaussian random walk, would reject "
+    "(`method` simulation). But the bootstrap shows that a series with this drift, autocorrelation "
+    "and volatility often gives such a statistic without being explosive."
 )
 MEANING = (
     "An explosive episode is a bubble only if fundamentals were not explosive too. A lasting rise "
@@ -89,8 +89,8 @@ def _finding(name: str, result: Bubbles, doubtful: bool) -> str:
     test, episodes = f"The GSADF test ({p_is(result.pvalue)})", result.episodes
     if result.pvalue > LEVEL:
         words = (
-            f"{test} finds no evidence at 5% that {name} was ever explosive, so no episode is "
-            "dated. That does not rule out a short or a mild bubble."
+            f"{test} finds no evidence at the 5% level that {name} was ever explosive, so no "
+            "episode is dated. This does not rule out a short or a mild bubble."
         )
         if result.sadf.pvalue <= LEVEL:
             words += (
@@ -98,7 +98,7 @@ def _finding(name: str, result: Bubbles, doubtful: bool) -> str:
                 ", so the evidence is mixed."
             )
         return words
-    words = f"There is evidence that {name} was explosive at times. {test} rejects at 5%"
+    words = f"There is evidence that {name} was explosive at times. {test} rejects at the 5% level"
     if not episodes:
         words += f", but no episode lasts the minimum of {result.min_duration} observations."
     elif len(episodes) <= MOST_NAMED:
@@ -109,12 +109,15 @@ def _finding(name: str, result: Bubbles, doubtful: bool) -> str:
         words += f", with {len(episodes)} episodes; the longest is {_span(longest)}."
     strongest = max([*episodes, *result.brief_episodes], key=lambda e: e.bsadf, default=None)
     if strongest and strongest not in episodes:
-        words += f" The statistic is highest in a briefer one, {_span(strongest)}."
+        words += f" The statistic is highest in a shorter episode, {_span(strongest)}."
     if any(episode.ongoing for episode in episodes):
         words += " The last episode has not ended by the end of the sample."
     elif any(episode.ongoing for episode in result.brief_episodes):
-        words += " BSADF is above its critical value at the last date, but not yet for long."
-    return words + " The cause may be no bubble: see the warnings." * doubtful
+        words += (
+            " At the last date the BSADF statistic is above its critical value, but it has not yet "
+            "been so for long enough to count as an episode."
+        )
+    return f"{words} The cause may not be a bubble: see the warnings." if doubtful else words
 
 
 def _span(episode: Episode) -> str:
@@ -137,11 +140,12 @@ def _tests(subject: Subject, result: Bubbles) -> Grid:
         ["Test", "Statistic", "p-value", *result.critical_values],
     ]
     note = (
-        f"{subject.heading}. The null is a unit root throughout. GSADF is the largest ADF t, with "
-        f"a constant and {counted(result.lags, 'lag')}, over all windows of {result.min_window} "
-        "observations or more (Phillips, Shi and Yu 2015), and SADF over those that start at the "
-        f"first date. P-values and critical values are from {result.replications:,} draws of "
-        f"{SOURCES[result.method]}. *, ** and *** mark rejection at 10%, 5% and 1%."
+        f"{subject.heading}. The null hypothesis is a unit root throughout the sample. GSADF is "
+        f"the largest ADF t statistic, with a constant and {counted(result.lags, 'lag')}, over all "
+        f"windows of {result.min_window} observations or more (Phillips, Shi and Yu 2015). SADF is "
+        "the largest over the windows that start at the first date. P-values and critical values "
+        f"are from {result.replications:,} replications of {SOURCES[result.method]}. "
+        "*, ** and *** mark rejection at 10%, 5% and 1%."
     )
     return Grid("Tests for explosive behaviour", header, rows, note)
 
@@ -150,7 +154,7 @@ def _episodes(result: Bubbles) -> Grid:
     rows = [
         [
             episode.start,
-            episode.end + " (ongoing)" * episode.ongoing,
+            f"{episode.end} (ongoing)" if episode.ongoing else episode.end,
             str(episode.duration),
             episode.direction,
             f"{episode.bsadf:.3f}",
@@ -160,17 +164,18 @@ def _episodes(result: Bubbles) -> Grid:
     ]
     note = (
         f"An episode is a run of at least {counted(result.min_duration, 'date')} at which BSADF, "
-        "the largest ADF t of the windows that end there, is above its own 5% critical value. "
-        "It is dated when it can be detected, which is after it begins. One whose largest BSADF "
-        f"is below {result.critical_values['5%']:.3f}, the 5% value of GSADF, may be due to chance."
+        "the largest ADF t statistic over the windows that end at that date, is above its own 5% "
+        "critical value. The start shown is the date of detection, which is later than the true "
+        f"start. An episode whose largest BSADF is below {result.critical_values['5%']:.3f}, the "
+        "5% critical value of GSADF, may be due to chance."
     )
-    header = ["Start", "End", "Observations", "Direction", "Largest BSADF", "Reached in"]
+    header = ["Start", "End", "Observations", "Direction", "Largest BSADF", "Date of largest"]
     return Grid("Episodes", [header], rows, note)
 
 
 def _left_out(result: Bubbles) -> list[str]:
     first = result.dates[result.min_window + result.lags]
-    notes = [f"The first window ends at {first}, so nothing earlier can be dated."]
+    notes = [f"The first window ends at {first}, so no earlier episode can be dated."]
     if brief := result.brief_episodes:
         notes.append(
             f"The minimum duration of {result.min_duration} observations (`min_duration`) leaves "
@@ -187,7 +192,7 @@ def _on_the_outcome(series: Series, result: Bubbles) -> list[str]:
     usual = find_bubbles(
         series, result.lags, result.min_window, None, FEW_DRAWS, result.seed, "simulation"
     )
-    return [TABLES_DISAGREE] * (usual.pvalue <= PLAINLY)
+    return [TABLES_DISAGREE] if usual.pvalue <= PLAINLY else []
 
 
 def _of_result(result: Result) -> dict[str, Any]:

@@ -91,7 +91,7 @@ def residual_tests(
     observed = statistics_of(design, tests, system)
     if not all(np.isfinite(observed[test]) for test in tests):
         raise UntestableSeriesError(
-            "the residuals have nothing random in them: their past fits them exactly"
+            "the residuals are deterministic: their own lags fit them exactly"
         )
     if method == "bootstrap":
         # Putting the residual in the place of y changes no statistic.
@@ -152,6 +152,6 @@ def _regression(
     scales = np.abs(variables).max(axis=-1)
     y, *regressors = variables / scales[:, None]
     fit = least_squares(y, np.transpose(regressors))
-    labels = [*names[1:], *(t + " term" * (t in names) for t in TERMS[: len(powers)])]
+    labels = [*names[1:], *(f"{t} term" if t in names else t for t in TERMS[: len(powers)])]
     coefficients = (fit.coefficients * scales[0] / scales[1:]).tolist()
     return dict(zip(labels, coefficients, strict=True)), fit.residuals * scales[0]

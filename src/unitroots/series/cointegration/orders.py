@@ -30,24 +30,25 @@ def order_warnings(verdicts: dict[str, Verdict]) -> list[str]:
 def _doubt(name: str, verdict: Verdict, dependent: bool) -> str:
     if verdict.explosive:
         advice = "Take logs" if verdict.wants_logs else "Test it for bubbles"
-        return f"{name} looks explosive, not of order 1, so the p-values do not hold. {advice}."
+        return f"{name} looks explosive rather than I(1), so the p-values do not hold. {advice}."
     if verdict.order == 0:
         why = (
-            "Its residuals are then stationary whatever the regressors, and a rejection is no "
+            "The residuals are then stationary whatever the regressors, and a rejection is not "
             "evidence of a long-run relation"
             if dependent
-            else "It cannot offset a unit root in the other series, and can at most stand in for a "
+            else "It cannot offset a unit root in the other series, and can at most act as a time "
             "trend"
         )
-        return f"{name} looks stationary around a constant or a line, not of order 1. {why}."
+        return f"{name} looks stationary around a constant or a trend, rather than I(1). {why}."
     if verdict.order != 1:
         return (
-            f"{name} looks to be of order {verdict.order or '2 or more'}, not 1, so the p-values "
-            "may not hold. Consider its changes, or a ratio or a real value, in its place."
+            f"{name} appears to be integrated of order {verdict.order or '2 or more'}, not 1, so "
+            "the p-values may not hold. Consider using its first difference, a ratio or its value "
+            "in real terms instead."
         )
     if verdict.found_break:
         return (
-            f"{name} may be stationary around a break, and not of order 1. The tests of "
-            "cointegration allow for no break."
+            f"{name} may be stationary with a structural break, rather than I(1). The "
+            "cointegration tests do not allow for a break."
         )
     return ""

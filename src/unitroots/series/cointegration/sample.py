@@ -7,13 +7,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from unitroots.errors import InputError, UntestableSeriesError
+from unitroots.grammar import counted, listed
 from unitroots.limits import MIN_LENGTH
-from unitroots.reading.advice import counted
 from unitroots.reading.series import Series
 from unitroots.series.alignment import aligned
 from unitroots.series.inference.checks import standardised
 from unitroots.series.inference.design import Design
-from unitroots.series.verdict.words.terms import listed
 from unitroots.statistics.blocks.arrays import Array
 from unitroots.statistics.blocks.detrending import detrend
 
@@ -47,11 +46,11 @@ class Sample:
 
 def check_regressors(count: int) -> None:
     if count < 1:
-        raise InputError("cointegration needs at least one regressor beside the dependent series")
+        raise InputError("cointegration needs at least one regressor besides the dependent series")
     if count > MAX_REGRESSORS:
         raise InputError(
             f"there are {count:,} regressors, and the limit is {MAX_REGRESSORS}: the tests have "
-            "little power with so many, so keep those that theory puts in the relation"
+            "little power with so many, so keep only those that theory suggests"
         )
 
 
@@ -71,15 +70,16 @@ def common_sample(series: Sequence[Series], same_rows: bool = False) -> Sample:
     inside = int(kept[-1] - kept[0]) + 1 - len(kept)
     if ends := len(together.dates) - len(kept) - inside:
         notes.append(
-            f"The sample is {dates[0]} to {dates[-1]}, which all the series cover; that leaves "
-            f"out {counted(ends, 'date')}."
+            f"The sample is {dates[0]} to {dates[-1]}, the period that all the series cover. This "
+            f"leaves out {counted(ends, 'date')}."
         )
     lost = []
     if inside:
         first = together.dates[kept[np.argmax(np.diff(kept) > 1)] + 1]
         lost.append(
-            f"Inside the sample, some series has no value at {counted(inside, 'date')}, the first "
-            f"being {first}. Such dates were left out, and the rest taken as consecutive."
+            f"Within the sample, at least one series has no value at {counted(inside, 'date')}, "
+            f"the first being {first}. Such dates were left out, and the remaining dates were "
+            "treated as consecutive."
         )
     time_of = dict(zip(series[0].dates, series[0].times, strict=True))
     times = [time_of[date] for date in dates]
@@ -97,8 +97,8 @@ def standardised_system(values: Array, names: Sequence[str], design: Design) -> 
         try:
             rows.append(standardised(row, design))
         except UntestableSeriesError as error:
-            advice = "; a regressor must be random, and a constant or a line belongs in `trend`"
-            raise UntestableSeriesError(f"{name}: {error}{advice * bool(rows)}") from None
+            advice = "; a regressor must be stochastic, so use `trend` for a constant or a trend"
+            raise UntestableSeriesError(f"{name}: {error}{advice if rows else ''}") from None
     system = np.array(rows)
     net = detrend(system, design.trend)
     net = net / np.linalg.norm(net, axis=-1, keepdims=True)

@@ -17,6 +17,7 @@ from typing import Any
 
 from unitroots.defaults import BANDWIDTH, LAGS, LEVEL, SEED
 from unitroots.errors import InputError
+from unitroots.grammar import listed
 from unitroots.reading.selection import Selection
 from unitroots.reading.series import Series, read_many
 from unitroots.series.cointegration.inference import (
@@ -35,24 +36,19 @@ from unitroots.series.inference.design import Design
 from unitroots.series.inference.null_distributions import check_run
 from unitroots.series.verdict.decision import Verdict
 from unitroots.series.verdict.words.orders import on_orders, order_of
-from unitroots.series.verdict.words.terms import Subject, listed, p_is
+from unitroots.series.verdict.words.terms import Subject, p_is
+from unitroots.series.verdict.words.trends import TERMS
 from unitroots.typesetting.section import Grid, Section, pvalue_text, starred
 
-TERMS = {
-    "n": "no constant",
-    "c": "a constant",
-    "ct": "a constant and a linear trend",
-    "ctt": "a constant and a quadratic trend",
-}
 # A short simulation shows whether other packages would plainly reject.
 FEW_DRAWS, PLAINLY = 999, 0.02
 TABLES_DISAGREE = (
-    "The usual tables, which assume Gaussian random walks, would reject (`method` simulation). "
-    "The bootstrap finds that series with these dynamics and this volatility often give such a "
-    "statistic without cointegration."
+    "The usual tables of critical values, which assume Gaussian random walks, would reject "
+    "(`method` simulation). But the bootstrap shows that series with these dynamics and this "
+    "volatility often give such a statistic even without cointegration."
 )
 OTHER_MODELS = (
-    "These tests look for one relation, and in a small sample the result can depend on which "
+    "These tests look for a single relation, and in a small sample the result can depend on which "
     "series is the dependent one. For Johansen's test of several relations, a VECM or an ARDL "
     "bounds test, see coint_johansen, VECM and UECM in statsmodels."
 )
@@ -108,7 +104,7 @@ def _read(entry: Mapping[str, Any]) -> list[Series]:
         check_regressors(len(regressors))
         columns = [str(entry["column"]), *regressors]
         if twice := [name for name in columns if columns.count(name) > 1]:
-            raise InputError(f"{twice[0]} is named twice; a series enters the regression once")
+            raise InputError(f"{twice[0]} is named twice; name each series only once")
     found = read_many(entry["file"], replace(Selection.of(entry), column=None, columns=columns))
     if len(found) != len(columns):
         raise InputError(
@@ -126,26 +122,28 @@ def _finding(sample: Sample, results: dict[str, Cointegration], doubtful: bool) 
     rejects, test = main.pvalue <= LEVEL, f"The Engle-Granger test ({p_is(main.pvalue)})"
     if not rejects:
         words = (
-            f"There is no evidence at 5% that {names} are cointegrated. {test} does not reject a "
-            "unit root in the residuals, so the regression in levels may be spurious. That does "
-            "not show that there is no relation: the test often misses slow adjustment."
+            f"There is no evidence at the 5% level that {names} are cointegrated. {test} does not "
+            "reject a unit root in the residuals, so the regression in levels may be spurious. "
+            "This does not show that there is no relation: the test has little power when "
+            "adjustment is slow."
         )
     elif doubtful:
         words = (
-            f"{test} rejects a unit root in the residuals at 5%. That means that {names} are "
-            "cointegrated only if each is of order 1, which is in doubt: see the warnings."
+            f"{test} rejects a unit root in the residuals at the 5% level. This implies that "
+            f"{names} are cointegrated only if each is I(1), which is in doubt: see the warnings."
         )
     else:
         words = (
             f"There is evidence that {names} are cointegrated. {test} rejects a unit root in the "
-            "residuals at 5%."
+            "residuals at the 5% level."
         )
     if others := [
         f"{LABELS[name]} ({p_is(result.pvalue)})"
         for name, result in results.items()
         if (result.pvalue <= LEVEL) != rejects
     ]:
-        verb = ("do" if len(others) > 1 else "does") + (" not reject" if rejects else " reject")
+        verb = "do" if len(others) > 1 else "does"
+        verb += " not reject" if rejects else " reject"
         words += f" However, {listed(others)} {verb}, so the evidence is mixed."
     return words
 
@@ -162,10 +160,11 @@ def _orders(subjects: list[Subject], verdicts: dict[str, Verdict]) -> Grid:
     ]
     note = (
         "The p-value is that of the robust unit-root test on the common dates, around a constant "
-        "or a line. The tests of cointegration assume that every series is I(1). "
+        "or a linear trend. The cointegration tests assume that every series is I(1). "
         + on_orders([row[-1] for row in rows])
     ).strip()
-    return Grid("Each series by itself", [["Series", "p-value", "Verdict", "Order"]], rows, note)
+    header = ["Series", "p-value", "Verdict", "Order"]
+    return Grid("Order of integration of each series", [header], rows, note)
 
 
 def _tests(sample: Sample, results: dict[str, Cointegration]) -> Grid:
@@ -186,28 +185,29 @@ def _tests(sample: Sample, results: dict[str, Cointegration]) -> Grid:
         else "independent Gaussian random walks"
     )
     note = (
-        f"The null is no cointegration. The regression has {TERMS[main.trend]}, and "
-        f"{len(sample.dates):,} observations, {sample.dates[0]} to {sample.dates[-1]}. Lags are "
-        f"lagged changes for Engle-Granger ({main.lag_rule}) and the truncation lag for "
-        f"Phillips-Ouliaris ({kernel.lag_rule}). P-values and critical values are from "
-        f"{main.replications:,} draws of {source}. *, ** and *** mark rejection at 10%, 5% and 1%."
+        f"The null hypothesis is no cointegration. The regression has {TERMS[main.trend]}, and "
+        f"uses {len(sample.dates):,} observations, {sample.dates[0]} to {sample.dates[-1]}. Lags "
+        f"are the number of lagged differences for Engle-Granger ({main.lag_rule}) and the "
+        f"truncation lag for Phillips-Ouliaris ({kernel.lag_rule}). P-values and critical values "
+        f"are from {main.replications:,} replications of {source}. *, ** and *** mark rejection "
+        "at 10%, 5% and 1%."
     )
     header = [
         ["", "", "", "", *["Critical values"] * 3],
         ["Test", "Statistic", "p-value", "Lags", *main.critical_values],
     ]
-    return Grid("Tests of the residuals", header, rows, note)
+    return Grid("Residual-based cointegration tests", header, rows, note)
 
 
 def _regression(y: str, main: Cointegration) -> Grid:
     note = (
-        "Least squares. No standard errors are shown, because the usual ones do not hold when "
-        "the regressors have unit roots; for inference use dynamic or fully modified OLS."
+        "OLS estimates. No standard errors are shown, because the usual ones are not valid when "
+        "the regressors have unit roots. For inference, use dynamic or fully modified OLS."
     )
     if main.pvalue > LEVEL:
-        note += " Without cointegration the coefficients estimate nothing."
+        note += " Without cointegration, the regression is spurious."
     rows = [[name, _five_digits(value)] for name, value in main.coefficients.items()]
-    return Grid(f"The regression of {y}", [["Regressor", "Coefficient"]], rows, note)
+    return Grid(f"Cointegrating regression of {y}", [["Regressor", "Coefficient"]], rows, note)
 
 
 def _five_digits(x: float) -> str:
@@ -225,7 +225,7 @@ def _on_the_method(sample: Sample, design: Design, main: Cointegration) -> list[
     usual = residual_tests(
         sample.values, sample.names, design, [ENGLE_GRANGER], "simulation", FEW_DRAWS, main.seed
     )
-    return [TABLES_DISAGREE] * (usual[ENGLE_GRANGER].pvalue <= PLAINLY)
+    return [TABLES_DISAGREE] if usual[ENGLE_GRANGER].pvalue <= PLAINLY else []
 
 
 def _record(

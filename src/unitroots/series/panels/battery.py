@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from unitroots.errors import InputError, UntestableSeriesError
+from unitroots.grammar import counted
 from unitroots.series.inference.design import require
 from unitroots.series.panels.design import MIN_UNITS, PanelDesign
 from unitroots.statistics.blocks.arrays import Array
@@ -130,14 +131,15 @@ def observed(name: str, fits: UnitFits) -> float:
         if length < (needed := design.shortest(lags, with_means=name == "cips")):
             advice = "; set `lags` or `max_lags` lower" if length >= design.shortest(0) else ""
             raise UntestableSeriesError(
-                f"{test.label} with {lags} lags needs {needed} dates, and has {length}{advice}"
+                f"{test.label} with {counted(lags, 'lag')} needs {needed} observations for each "
+                f"unit, and a unit has {length}{advice}"
             )
     with np.errstate(all="ignore"):
         statistic = float(test.statistic(fits))
     if not math.isfinite(statistic):
         means = ", the panel's mean" if name == "cips" else ""
         raise UntestableSeriesError(
-            f"{test.label} is not defined: a unit's own past{means} and the trend fit it exactly"
+            f"{test.label} is not defined: a unit's own lags{means} and the trend fit it exactly"
         )
     return statistic
 

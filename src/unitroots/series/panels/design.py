@@ -59,7 +59,7 @@ class PanelDesign:
     def ignored(self) -> list[str]:
         if self.max_lags is None or isinstance(self.lags, str):
             return []
-        return [f"`max_lags` {self.max_lags} is ignored, because `lags` is not a rule."]
+        return [f"`max_lags` {self.max_lags} is ignored, because `lags` is not a rule such as bic."]
 
 
 def usual_lags(length: int) -> int:

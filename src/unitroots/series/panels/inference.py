@@ -94,7 +94,8 @@ def _result(
     test, design, kernel = PANEL_TESTS[name], fits.design, name == "hadri"
     if np.isfinite(draws[name]).mean() < 0.5:
         raise UntestableSeriesError(
-            f"{test.label} is not defined in most draws: a unit hardly changes; leave it out"
+            f"{test.label} is not defined in most replications, because a unit hardly ever "
+            "changes; leave that unit out"
         )
     units = _units(name, panel, fits, draws)
     lags = max(unit.lags for unit in units)

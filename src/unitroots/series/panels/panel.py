@@ -7,7 +7,8 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from unitroots.errors import InputError, UntestableSeriesError
-from unitroots.reading.advice import counted, within_limit
+from unitroots.grammar import counted, listed
+from unitroots.reading.advice import within_limit
 from unitroots.reading.series import Found, Series
 from unitroots.series.alignment import aligned
 from unitroots.series.inference.checks import standardised
@@ -50,15 +51,15 @@ def span(first: str, last: str) -> str:
     return f"{first} to {last}"
 
 
-def listed(names: Sequence[str]) -> str:
-    shown = list(names[:NAMES_LISTED])
-    shown += [f"{len(names) - NAMES_LISTED:,} more"] * (len(names) > NAMES_LISTED)
-    return " and ".join(filter(None, [", ".join(shown[:-1]), shown[-1]]))
+def first_names(names: Sequence[str]) -> str:
+    """As a list in a sentence, with a count in place of the rest."""
+    more = len(names) - NAMES_LISTED
+    return listed([*names[:NAMES_LISTED], f"{more:,} more"] if more > 0 else names)
 
 
 def panel_of(found: Sequence[Found], design: PanelDesign, same_rows: bool) -> Panel:
     """`same_rows` says that the units are columns of one table, which lines up undated ones."""
-    within_limit(len(found), MAX_UNITS, "units", "test a part of them, such as a region")
+    within_limit(len(found), MAX_UNITS, "units", "test a subset of them, such as a region")
     units: list[tuple[str, Series]] = []
     left_out: dict[str, str] = {}
     for one in found:
@@ -76,7 +77,7 @@ def panel_of(found: Sequence[Found], design: PanelDesign, same_rows: bool) -> Pa
     _check_enough(len(units), left_out)
 
     together = aligned([series for _, series in units], same_rows=same_rows)
-    advice = "take fewer units, or a shorter period"
+    advice = "use fewer units or a shorter sample"
     within_limit(together.values.size, MAX_VALUES, "values (units times dates)", advice)
     notes = [*together.notes, *_reading_notes(units), *notes_on(left_out)]
     values = conditioned(together.values, design.trend)
@@ -95,7 +96,7 @@ def fault(y: Array, design: PanelDesign) -> str | None:
     except UntestableSeriesError as error:
         return str(error)
     if np.isnan(adf_regression(y, design.trend, rule).t):
-        return "its own past and the trend fit it exactly"
+        return "its own lags and the trend fit it exactly"
     return None
 
 
@@ -129,9 +130,9 @@ def balance_note(labels: Sequence[str], panel: Panel, part: Panel) -> str:
     needs = (
         "needs a balanced panel, and uses" if len(labels) == 1 else "need a balanced panel, and use"
     )
-    but = f", without {listed(without)}" if without else ""
+    but = f", without {first_names(without)}" if without else ""
     return (
-        f"{listed(labels)} {needs} the largest: {counted(len(part.names), 'unit')} at "
+        f"{listed(labels)} {needs} the largest one: {counted(len(part.names), 'unit')} at "
         f"{len(part.dates):,} dates, {part.span}{but}."
     )
 
@@ -152,7 +153,7 @@ def notes_on(left_out: dict[str, str]) -> list[str]:
     by_cause: dict[str, list[str]] = {}
     for name, cause in left_out.items():
         by_cause.setdefault(cause.rstrip("."), []).append(name)
-    return [f"Left out {listed(names)}: {cause}." for cause, names in by_cause.items()]
+    return [f"Left out {first_names(names)}: {cause}." for cause, names in by_cause.items()]
 
 
 def _reading_notes(units: list[tuple[str, Series]]) -> list[str]:
@@ -162,7 +163,7 @@ def _reading_notes(units: list[tuple[str, Series]]) -> list[str]:
         for note in dict.fromkeys(series.notes):
             by_note.setdefault(note, []).append(name)
     return [
-        note if len(names) == len(units) else f"{listed(names)}: {note}"
+        note if len(names) == len(units) else f"{first_names(names)}: {note}"
         for note, names in by_note.items()
         if not note.startswith("Trimmed")
         and (len(names) == len(units) or not note.startswith("Only the rows"))

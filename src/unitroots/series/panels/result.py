@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from unitroots.defaults import LEVEL
 from unitroots.series.inference.result import Result
-from unitroots.series.panels.panel import listed
+from unitroots.series.panels.panel import first_names
 from unitroots.typesetting.section import pvalue_text
 
 
@@ -75,8 +75,8 @@ class PanelResult(Result):
             lines.append({"asymptotic p-value": pvalue_text(self.asymptotic_pvalue)})
         if self.cd_pvalue is not None:
             cd = f"{self.cd_statistic:.3f}, p-value {pvalue_text(self.cd_pvalue)}"
-            lines.append({"dependence between units (CD)": cd})
+            lines.append({"cross-sectional dependence (CD)": cd})
         if self.units[0].adjusted_pvalue is not None:
-            named = listed(self.stationary) if self.stationary else "none"
+            named = first_names(self.stationary) if self.stationary else "none"
             lines.append({"units shown to be stationary (stepdown, 5%)": named})
         return lines + [{"note": note} for note in self.notes]

@@ -22,13 +22,15 @@ from typing import Any
 
 from unitroots.defaults import SEED
 from unitroots.errors import InputError, UntestableSeriesError
+from unitroots.grammar import listed
 from unitroots.reading.series import Selection, read_many
 from unitroots.series.panels.battery import BOOTSTRAP, PANEL_TESTS, UnitFits, check_test, observed
 from unitroots.series.panels.design import PANEL_REPLICATIONS, PanelDesign
 from unitroots.series.panels.inference import results_of
-from unitroots.series.panels.panel import Panel, balance_note, balanced_part, listed, panel_of, span
+from unitroots.series.panels.panel import Panel, balance_note, balanced_part, panel_of, span
 from unitroots.series.panels.result import PanelResult
-from unitroots.series.panels.wording import AROUND, finding, warnings_on
+from unitroots.series.panels.wording import finding, warnings_on
+from unitroots.series.verdict.words.trends import TERMS
 from unitroots.typesetting.section import Grid, Section, pvalue_text, starred
 
 SETTINGS = ("trend", "lags", "max_lags", "truncate")
@@ -121,24 +123,27 @@ def _tests_grid(panel: Panel, results: Mapping[str, PanelResult]) -> Grid:
         for name, result in results.items()
     ]
     first = next(iter(results.values()))
-    note = [f"Each unit is tested around {AROUND[first.trend]}.", _lags(results)]
+    note = [f"Each unit's regression has {TERMS[first.trend]}.", _lags(results)]
     if BOOTSTRAP in results:
-        note.append("The bootstrap draws whole dates, and so keeps the dependence between units.")
+        note.append(
+            "The bootstrap resamples all units at a date together, which preserves their "
+            "cross-sectional dependence."
+        )
     if simulated := [PANEL_TESTS[name].label for name in results if name != BOOTSTRAP]:
         note.append(
             f"The p-values of {listed(simulated)} are simulated from independent Gaussian units "
             "with the same dates."
         )
-    note.append(f"{first.replications:,} draws, seed {first.seed}.")
+    note.append(f"There are {first.replications:,} replications, with seed {first.seed}.")
     if first.cd_statistic is not None and first.cd_pvalue is not None:
         cd = starred(first.cd_statistic, first.cd_pvalue), "", pvalue_text(first.cd_pvalue)
         rows.append(["Pesaran's CD", "Independence", str(len(first.units)), *cd])
         note.append(
-            "CD is of the units' ADF residuals, whose correlations average "
-            f"{first.mean_correlation:.2f}, or {first.mean_absolute_correlation:.2f} without "
-            "their signs."
+            "CD tests for cross-sectional dependence in the units' ADF residuals. Their mean "
+            f"correlation is {first.mean_correlation:.2f}, and their mean absolute correlation "
+            f"is {first.mean_absolute_correlation:.2f}."
         )
-    note.append(f"{STARS}, by the first p-value in the row.")
+    note.append(f"{STARS}, according to the first p-value in the row.")
     header = ["Test", "Null", "Units", "Statistic", "p-value", "Asymptotic p-value"]
     caption = f"Panel unit-root tests: {len(panel.names)} units, {panel.span}"
     return Grid(caption, [header], rows, " ".join(note))
@@ -172,9 +177,10 @@ def _units_grid(result: PanelResult) -> Grid:
     ]
     note = (
         "The strongest evidence against a unit root comes first. Both p-values are from the "
-        "panel's bootstrap. The adjusted one, by Romano and Wolf's stepdown, allows for the number "
-        "of units: those at 5% or less include a unit root in about 5% of panels. "
-        f"{STARS}, by the adjusted p-value. A unit without stars may still be stationary."
+        "panel's bootstrap. The adjusted p-value allows for multiple testing by Romano and Wolf's "
+        "stepdown method: at the 5% level, the chance of wrongly calling any unit stationary is "
+        f"about 5%. {STARS}, according to the adjusted p-value. A unit without stars may still be "
+        "stationary."
     )
     header = ["Unit", "Dates", "Lags", "ADF t", "p-value", "Adjusted p-value"]
     return Grid("Which units are stationary", [header], rows, note)

@@ -5,12 +5,13 @@ from collections.abc import Mapping
 import numpy as np
 
 from unitroots.defaults import LEVEL
+from unitroots.grammar import listed
 from unitroots.series.panels.battery import BOOTSTRAP, PANEL_TESTS
-from unitroots.series.panels.panel import Panel, listed
+from unitroots.series.panels.panel import Panel, first_names
 from unitroots.series.panels.result import PanelResult
+from unitroots.series.verdict.words.trends import AROUND
 from unitroots.typesetting.section import pvalue_text
 
-AROUND = {"n": "zero", "c": "a constant", "ct": "a line"}
 # The range of panels on which the error rates are measured.
 FEWEST_MEASURED_DATES = 30
 # A unit drifts if the mean of its changes is so many standard errors from zero.
@@ -26,19 +27,20 @@ def finding(result: PanelResult) -> str:
     count, p = len(result.units), p_equals(result.pvalue, result.replications)
     test = "the bootstrap test" if result.test == BOOTSTRAP else PANEL_TESTS[result.test].label
     around, rejects = AROUND[result.trend], result.pvalue <= LEVEL
-    decision = f"At 5%, {test} {'rejects' if rejects else 'does not reject'}"
+    decision = f"At the 5% level, {test} {'rejects' if rejects else 'does not reject'}"
+    decision += f" the hypothesis that all {count} units"
     if result.test == "hadri":
-        opening = f"{decision} that all {count} units are stationary around {around} ({p})."
+        opening = f"{decision} are stationary around {around} ({p})."
         if rejects:
-            return f"{opening} Some have a unit root, or return only slowly."
-        return f"{opening} That does not show that they are."
-    opening = f"{decision} that all {count} units have a unit root ({p})."
+            return f"{opening} Some have a unit root, or are stationary but very persistent."
+        return f"{opening} This does not show that they are stationary."
+    opening = f"{decision} have a unit root ({p})."
     if rejects:
-        opening += f" That means only that some are stationary around {around}, not that all are."
+        opening += f" This means only that some are stationary around {around}, not that all are."
     else:
         opening += (
-            f" That does not show that they have: they may return to {around} too slowly for this "
-            "sample to tell."
+            f" This does not show that they have one: they may revert to {around} too slowly for "
+            "the test to detect it in this sample."
         )
     return f"{opening} {_which(result, rejects)}".rstrip()
 
@@ -47,17 +49,17 @@ def _which(result: PanelResult, rejects: bool) -> str:
     named = result.stationary
     if named:
         are = "is" if len(named) == 1 else "are"
-        start = "Unit by unit" if rejects else "Yet unit by unit"
+        start = "In tests of each unit" if rejects else "However, in tests of each unit"
         return (
-            f"{start}, allowing for the number of tests, {len(named)} {are} shown to be "
-            f"stationary: {listed(named)}."
+            f"{start}, adjusted for multiple testing, {len(named)} {are} shown to be "
+            f"stationary: {first_names(named)}."
         )
     if not rejects:
         return ""
     if result.test != BOOTSTRAP:
-        return "The bootstrap test can say which."
+        return "To find out which, use the bootstrap test."
     return (
-        "No single unit is shown to be stationary once the number of tests is allowed for; "
+        "No single unit is shown to be stationary after adjusting for multiple testing; "
         f"the evidence is strongest for {result.ranked[0].name}."
     )
 
@@ -67,18 +69,18 @@ def warnings_on(panel: Panel, results: Mapping[str, PanelResult]) -> list[str]:
     warnings = []
     assuming = [PANEL_TESTS[name].label for name in results if PANEL_TESTS[name].independent]
     if assuming and first.dependent:
-        takes = "takes" if len(assuming) == 1 else "take"
+        assume = "assumes" if len(assuming) == 1 else "assume"
         warnings.append(
-            f"The units move together (Pesaran's CD = {first.cd_statistic:.2f}, "
-            f"{p_equals(first.cd_pvalue or 0)}). {listed(assuming)} {takes} them to be "
-            "independent, and then a true null is rejected far too often, by either p-value. "
-            "Rely on the bootstrap test."
+            f"The units are cross-sectionally dependent (Pesaran's CD = {first.cd_statistic:.2f}, "
+            f"{p_equals(first.cd_pvalue or 0)}). {listed(assuming)} {assume} independent units, so "
+            "a true null hypothesis is rejected far too often, whether the p-value is simulated or "
+            "asymptotic. Rely on the bootstrap test."
         )
     warnings += _on_rejections(results) if first.dependent else []
     if abs(first.pvalue - LEVEL) < 2 * first.pvalue_se:
         warnings.append(
             f"The p-value, {first.pvalue:.3f}, is within simulation error of 5%: another seed may "
-            "decide otherwise. More `replications` make it more precise."
+            "change the decision. More `replications` make it more precise."
         )
     if "hadri" in results and max(results["hadri"].pvalue, first.pvalue) <= LEVEL:
         warnings.append(
@@ -87,13 +89,13 @@ def warnings_on(panel: Panel, results: Mapping[str, PanelResult]) -> list[str]:
         )
     if first.trend != "ct" and (drifting := _drifting(panel)) > len(panel.names) / 2:
         warnings.append(
-            f"{drifting} of the {len(panel.names)} units drift the same way, which these tests "
-            "do not allow for. If the series have a trend, set `trend` to ct."
+            f"{drifting} of the {len(panel.names)} units drift in the same direction, which these "
+            "tests do not allow for. If the series have a trend, set `trend` to ct."
         )
     if np.median(panel.present.sum(axis=-1)) < FEWEST_MEASURED_DATES:
         warnings.append(
-            f"Most units have fewer than {FEWEST_MEASURED_DATES} dates. The tests then have little "
-            "power, and their error rates have not been measured."
+            f"Most units have fewer than {FEWEST_MEASURED_DATES} observations. The tests then have "
+            "little power, and their error rates have not been measured."
         )
     return warnings
 
@@ -104,13 +106,13 @@ def _on_rejections(results: Mapping[str, PanelResult]) -> list[str]:
     if bootstrap and (bootstrap.pvalue <= LEVEL or bootstrap.stationary):
         return [
             "The bootstrap rejects too often if the units are cointegrated with one another, or "
-            "share a large stationary cycle. A rejection is safer if CIPS rejects too, and so "
-            "does a test of the units' mean as one series."
+            "share a large stationary cycle. A rejection is more reliable if CIPS also rejects, "
+            "and if a unit root is rejected for the cross-sectional mean as a single series."
         ]
     if cips and cips.pvalue <= LEVEL:
         return [
-            "CIPS rejects, but it tests only what is left of each unit beside the panel's mean. "
-            "The units may still share a unit root."
+            "CIPS rejects, but it tests only the part of each unit that the cross-sectional mean "
+            "does not explain. The units may still share a common factor with a unit root."
         ]
     return []
 

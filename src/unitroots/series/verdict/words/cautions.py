@@ -1,4 +1,4 @@
-"""A warning for each thing found that fools these tests: what, when, and what was done."""
+"""A warning for each thing found that misleads these tests: what, when, and what was done."""
 
 import numpy as np
 
@@ -10,6 +10,11 @@ from unitroots.series.verdict.words.terms import BREAKS, Subject, p_is
 from unitroots.series.verdict.words.verdict_text import break_date, date_of
 
 MOST_NAMED = 12
+# By whether the outlier dies out gradually.
+REMEDIES = {
+    False: "replaces an additive outlier by interpolation",
+    True: "subtracts a temporary change (a jump that dies out gradually)",
+}
 
 
 def cautions(v: Verdict, subject: Subject) -> list[str]:
@@ -29,9 +34,9 @@ def _steps(v: Verdict) -> str:
     if not v.in_steps:
         return ""
     return (
-        f"Steps: the series hardly ever changes, at {np.count_nonzero(np.diff(v.given)):,} of its "
-        f"{len(v.given):,} dates. The tests are made for series that move at every date, and here "
-        "rest on those few moves. Treat the verdict with caution."
+        f"Steps: the series changes at only {np.count_nonzero(np.diff(v.given)):,} of its "
+        f"{len(v.given):,} dates. The tests assume a series that changes at every date, and here "
+        "they rest on those few changes. Treat the verdict with caution."
     )
 
 
@@ -41,9 +46,10 @@ def _seasons(v: Verdict, subject: Subject) -> str:
     hegy = v.seasonal_roots.get("seasonal")
     if hegy and v.averaged_over > 1:
         return (
-            f"Seasons: the pattern wanders, and HEGY does not reject seasonal unit roots at 1% "
-            f"({p_is(hegy.pvalue)}). The verdict is on the mean of the last {v.averaged_over} "
-            "observations, which is free of them. The standard tests make no such allowance."
+            "Seasons: the seasonal pattern changes over time, and the HEGY test does not reject "
+            f"seasonal unit roots at 1% ({p_is(hegy.pvalue)}). The verdict is therefore based on a "
+            f"moving average of {v.averaged_over} observations, which removes those roots. The "
+            "standard tests do not allow for them."
         )
     seasons = np.array(subject.seasons)
     pattern = seasonal_pattern(v.y, subject.seasons)
@@ -53,7 +59,10 @@ def _seasons(v: Verdict, subject: Subject) -> str:
         "fixed seasonal means; the standard tests do not."
     )
     if hegy and hegy.pvalue > LEVEL:
-        words += f" They may drift: HEGY does not reject seasonal unit roots ({p_is(hegy.pvalue)})."
+        words += (
+            " The pattern may not be fixed, since the HEGY test does not reject seasonal unit "
+            f"roots ({p_is(hegy.pvalue)})."
+        )
     return words
 
 
@@ -68,11 +77,10 @@ def _outliers(v: Verdict, subject: Subject) -> str:
     if not (raw := v.with_outliers):
         return ""
     name, it = ("Outliers", "them") if len(v.outliers) > 1 else ("Outlier", "it")
-    remedies = {False: "interpolates across a brief one", True: "subtracts a jump that fades"}
-    remedy = ", and ".join(remedies[fades] for fades in sorted({o.fades for o in v.outliers}))
+    remedy = ", and ".join(REMEDIES[fades] for fades in sorted({o.fades for o in v.outliers}))
     words = (
         f"{name} at {outlier_dates(v.outliers, subject)}. An outlier looks like mean reversion, so "
-        f"the verdict {remedy}. The standard tests keep {it}."
+        f"the verdict {remedy}. The standard tests leave {it} in."
     )
     if raw.rejects != v.test.rejects:
         decision = "would" if raw.rejects else "would not"
@@ -90,8 +98,8 @@ def _break(v: Verdict, subject: Subject) -> str:
     setting = f"`break_date` {date.removeprefix('observation ')}"
     return (
         f"Break: a stationary series with {BREAKS[found.kind]} after {date} explains the data. "
-        f"To allow for it, set {setting} and `break_in` {found.kind}. The date was picked from "
-        "the data, so the p-value will then overstate the evidence."
+        f"To allow for it, set {setting} and `break_in` {found.kind}. The date was chosen from "
+        "the data, so that test's p-value will overstate the evidence against a unit root."
     )
 
 
@@ -104,20 +112,20 @@ def _growth(v: Verdict, subject: Subject) -> str:
     words = f"Growth changed: it averaged {before} up to {date_of(after, v, subject)}, and {since} "
     words += "after that."
     if v.test.rejects_upwards:
-        return f"{words} That bends the path away from a line, but it is not explosive."
-    return words if v.found_break else f"{words} One drift will not describe the whole sample."
+        return f"{words} The series therefore curves away from its trend, but it is not explosive."
+    return words if v.found_break else f"{words} A constant drift does not fit the whole sample."
 
 
 def _trend(v: Verdict, subject: Subject) -> str:
     if other := v.with_no_trend_stated:
         return (
-            "Trend: the stated one decides the verdict. With `trend` auto, a unit root is rejected "
-            f"({p_is(other.pvalue)}) in favour of stationarity around "
+            "Trend: the verdict depends on the trend that was stated. With `trend` auto, a unit "
+            f"root is rejected ({p_is(other.pvalue)}) in favour of stationarity around "
             f"{subject.around(other.trend_found)}."
         )
     if v.lacks_trend:
         return (
-            "Trend: the series rises or falls steadily, but the stated trend has no line. "
+            "Trend: the series rises or falls steadily, but the test includes no linear trend. "
             "Use `trend` ct or auto."
         )
     return ""
@@ -127,6 +135,6 @@ def _logs(v: Verdict, subject: Subject) -> str:
     if subject.treatment or not v.wants_logs:
         return ""
     return (
-        "Logs: the changes grow with the level, as under percentage growth. Test the logs "
-        "instead (`transform` log, or --log)."
+        "Logs: the changes grow with the level, as they do when a series grows by percentages. "
+        "Test the logs instead (`transform` log, or --log)."
     )

@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 
 from unitroots import __version__
+from unitroots.grammar import listed
 from unitroots.series.verdict.decision import Verdict
 from unitroots.series.verdict.words.cautions import outlier_dates
-from unitroots.series.verdict.words.terms import Subject, listed, p_is, root_texts
+from unitroots.series.verdict.words.terms import Subject, p_is, root_texts
 
 # By the way in which the paragraph cites them.
 REFERENCES = {
@@ -77,11 +78,11 @@ def _data(v: Verdict, subject: Subject) -> Iterator[str]:
     if fading := [outlier for outlier in v.outliers if outlier.fades]:
         yield (
             f"Temporary changes (Chen and Liu 1993) at {outlier_dates(fading, subject)} were first "
-            "fitted and subtracted."
+            "estimated and subtracted."
         )
     if brief := [outlier for outlier in v.outliers if not outlier.fades]:
         dates = outlier_dates(brief, subject)
-        yield f"Outliers at {dates} were first replaced by linear interpolation."
+        yield f"Additive outliers at {dates} were first replaced by linear interpolation."
 
 
 def _seasons(v: Verdict) -> Iterator[str]:
@@ -89,65 +90,75 @@ def _seasons(v: Verdict) -> Iterator[str]:
         pvalue = p_is(hegy.pvalue)
         yield f"The HEGY test of all seasonal unit roots (Hylleberg et al. 1990) gives {pvalue}."
     if v.averaged_over > 1:
-        yield f"We therefore tested the moving mean of {v.averaged_over} observations."
+        yield f"We therefore tested a moving average of {v.averaged_over} observations."
 
 
 def _test(v: Verdict) -> Iterator[str]:
     test, result = v.test, v.test.result
     yield (
-        "The package's robust test is a likelihood ratio in an ARMA(p, 1) model whose order is "
-        "chosen by an information criterion (compare Jansson and Nielsen 2012), with a "
+        "The package's robust test is a likelihood ratio test in an ARMA(p, 1) model whose order "
+        "is chosen by an information criterion (compare Jansson and Nielsen 2012), with a "
         f"moving-average coefficient of at least {min(test.union.design.models.thetas):.2f}."
     )
     versions = {
         "after OLS and after GLS detrending (Elliott, Rothenberg and Stock 1996)": (
             test.trend.degree >= 0
         ),
-        "with each of the two trends (Harvey, Leybourne and Taylor 2012)": test.union.or_constant,
+        "with and without a linear trend (Harvey, Leybourne and Taylor 2012)": (
+            test.union.or_constant
+        ),
         "with and without weights for changing volatility (compare Boswijk and Zu 2018)": (
             test.weighted
         ),
     }
     if used := [words for words, holds in versions.items() if holds]:
         yield (
-            f"It is computed {listed(used)}, and the results are joined in a union of rejections "
+            f"It is computed {listed(used)}, and the results are combined in a union of rejections "
             "(Harvey, Leybourne and Taylor 2009)."
         )
     draws = f"{result.replications:,} draws with seed {result.seed}"
     if result.replications < v.replications:
-        draws += ", stopped once no more could change the decision (Besag and Clifford 1991)"
+        draws += (
+            ", stopped early once further draws could not change the decision "
+            "(Besag and Clifford 1991)"
+        )
     yield f"The p-value is from a wild bootstrap (Cavaliere and Taylor 2008) of {draws}."
+    decision = "rejected" if test.rejects else "not rejected"
     yield (
         f"The statistic is {result.statistic:.2f} ({p_is(result.pvalue)}), so a unit root is "
-        f"{'' if test.rejects else 'not '}rejected in favour of stationarity at 5%."
+        f"{decision} in favour of stationarity at the 5% level."
     )
     if v.outvoted:
-        yield "We do not rely on that, since the estimate of the root is one."
+        yield "We do not rely on this rejection, since the largest root is estimated at one."
     if v.explosive:
-        yield f"It is rejected in favour of an explosive root ({p_is(test.upper_pvalue)})."
+        yield f"A unit root is rejected in favour of an explosive root ({p_is(test.upper_pvalue)})."
 
 
 def _interval(v: Verdict) -> Iterator[str]:
     root, lower, upper = root_texts(v.root, *v.root_interval)
     p, line = v.persistence, v.test.trend_if_stationary.degree > v.test.trend_found.degree
     yield (
-        f"The median-unbiased largest root (Andrews 1993) of an autoregression of order {p.order}"
-        f"{' with a linear trend' if line else ''} is {root}. Its 90% interval, at order "
-        f"{p.order_of_interval} and by the grid bootstrap (Hansen 1999), is {lower} to {upper}."
+        "The median-unbiased estimate (Andrews 1993) of the largest root, in an autoregression of "
+        f"order {p.order}{' with a linear trend' if line else ''}, is {root}. Its 90% confidence "
+        "interval, from the grid bootstrap (Hansen 1999) of an autoregression of order "
+        f"{p.order_of_interval}, is {lower} to {upper}."
     )
     if (v.root, *v.root_interval) != (p.root, p.lower, p.upper):
         own = "{} ({} to {})".format(*root_texts(p.root, p.lower, p.upper))
-        yield f"These are adjusted at one to agree with the test; unadjusted they are {own}."
+        yield (
+            "These values are adjusted near one so that they agree with the test; without the "
+            f"adjustment they are {own}."
+        )
 
 
 def _ours(v: Verdict) -> Iterator[str]:
-    own = ["the way in which these methods are combined", "the bound on the moving average"]
+    own = ["the way in which these methods are combined", "the bound on the MA coefficient"]
     own += ["the rule that finds outliers"] if v.outliers else []
     own += ["the rule that chooses the trend"] if v.auto else []
     own += ["the rule that turns the test and the interval into a verdict"]
     yield (
-        f"Original to the package are {listed(own)}. No paper proves them; the package "
-        "measures their error rates by simulation."
+        f"The following are the package's own: {listed(own)}. No paper proves their properties, "
+        "so the package measures their error rates by simulation."
     )
 
 

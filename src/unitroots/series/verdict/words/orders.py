@@ -16,15 +16,18 @@ def order_of(v: Verdict) -> str:
     if v.order != 1:
         return "I(2)" if v.order else "above I(2)"
     at_most_one = all(each.test.rejects or each.shifts for each in v.differences)
-    return ("I(1)" if v.verdict == UNIT_ROOT else "I(0) or I(1)") + "?" * (not at_most_one)
+    order = "I(1)" if v.verdict == UNIT_ROOT else "I(0) or I(1)"
+    return order if at_most_one else f"{order}?"
 
 
 def on_orders(orders: Collection[str]) -> str:
     """What a note must say of those that do not explain themselves."""
     sentences = {
-        f"{WITH_TREND} is stationary around a line.": WITH_TREND in orders,
-        "Where the data leave the order open, two are named.": any(" or " in o for o in orders),
-        "A question mark says that the differences were not shown to be stationary, though "
+        f"{WITH_TREND} means stationary around a linear trend.": WITH_TREND in orders,
+        "Two orders are given where the data cannot distinguish them.": any(
+            " or " in order for order in orders
+        ),
+        "A question mark means that the first differences were not shown to be stationary, though "
         "nothing points to I(2).": any(order.endswith("?") for order in orders),
     }
     return " ".join(sentence for sentence, needed in sentences.items() if needed)

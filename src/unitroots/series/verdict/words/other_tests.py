@@ -3,10 +3,11 @@
 from collections.abc import Mapping
 
 from unitroots.defaults import LEVEL
+from unitroots.grammar import listed
 from unitroots.series.inference.battery import TESTS
 from unitroots.series.inference.result import Result
 from unitroots.series.verdict.decision import INCONCLUSIVE, STATIONARY, UNIT_ROOT, Verdict
-from unitroots.series.verdict.words.terms import listed, p_is
+from unitroots.series.verdict.words.terms import p_is
 
 OF_A_UNIT_ROOT = ("adf", "dfgls", "phillips_perron")
 
@@ -25,12 +26,13 @@ def where_others_differ(v: Verdict, standard: Mapping[str, Result]) -> str:
             sentences.append(f"{names} {verb} a unit root{_why_they_reject(v)}.")
     if stationary and kpss.pvalue <= LEVEL:
         sentences.append(
-            f"KPSS rejects stationarity ({p_is(kpss.pvalue)}), but it does that too often when "
+            f"KPSS rejects stationarity ({p_is(kpss.pvalue)}), but it rejects too often when "
             f"{_what_fools_kpss(v)}."
         )
     if v.verdict == UNIT_ROOT and kpss.pvalue > LEVEL:
         sentences.append(
-            f"KPSS does not reject stationarity ({p_is(kpss.pvalue)}), which is no evidence for it."
+            f"KPSS does not reject stationarity ({p_is(kpss.pvalue)}), but that does not show that "
+            "the series is stationary."
         )
     return " ".join(sentences)
 
@@ -39,17 +41,17 @@ def _why_they_miss(v: Verdict) -> str:
     """What the verdict uses in this series, and the standard tests do not."""
     test = v.test
     causes = {
-        "a trend that is not needed": v.auto and test.trend_found.degree == 0,
+        "an unnecessary trend term": v.auto and test.trend_found.degree == 0,
         "changing volatility": test.weighted,
-        "the seasons": v.seasonal,
+        "seasonality": v.seasonal,
         "the breaks" if test.trend.second_break_after else "the break": bool(
             test.trend.break_after
         ),
     }
     found = [cause for cause, holds in causes.items() if holds]
     if found:
-        return f"but the standard tests lose power through {listed(found)}"
-    return "but a failure to reject is no evidence for one"
+        return f"but the standard tests lose power here because of {listed(found)}"
+    return "but a failure to reject does not show that there is one"
 
 
 def _why_they_reject(v: Verdict) -> str:
@@ -57,17 +59,17 @@ def _why_they_reject(v: Verdict) -> str:
     null = v.test.null
     causes = {
         "outliers": bool(v.outliers),
-        "seasons": v.seasonal,
+        "seasonality": v.seasonal,
         "changing volatility": v.test.weighted,
-        "negatively correlated changes": null.theta < 0 or null.ar.sum() < 0,
+        "negatively autocorrelated differences": null.theta < 0 or null.ar.sum() < 0,
     }
     if found := [cause for cause, holds in causes.items() if holds]:
-        return f", but the standard tests do that too often with {listed(found)}, as here"
-    if v.verdict == INCONCLUSIVE:
         return (
-            ", which leans towards stationarity; the robust test is more cautious about the errors"
+            f", but this series has {listed(found)}, with which the standard tests reject too often"
         )
-    return ", but among several tests one often rejects by chance"
+    if v.verdict == INCONCLUSIVE:
+        return ", which points towards stationarity; the robust test assumes less about the errors"
+    return ", but among several tests it is common for one to reject by chance"
 
 
 def _what_fools_kpss(v: Verdict) -> str:

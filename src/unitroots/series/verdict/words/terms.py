@@ -46,9 +46,8 @@ class Subject:
     def seasons(self) -> tuple[int, ...]:
         """From zero. The dates give them, so a closed gap does not put them out of step."""
         if self.period:
-            return tuple(t % self.period for t in range(len(self.series.values))) * (
-                self.period > 1
-            )
+            steps = range(len(self.series.values))
+            return tuple(t % self.period for t in steps) if self.period > 1 else ()
         form = SEASON.get(self.series.frequency)
         found = [form.search(date) for date in self.series.dates] if form else []
         return tuple(int(each[1]) - 1 for each in found if each) if all(found) else ()
@@ -73,7 +72,7 @@ class Subject:
     def rate(self, change: float) -> str:
         """A mean change: by the year where the dates allow, and in percent for logs."""
         per_year = UNITS.get(self.series.frequency, ("", 0))[1]
-        change, step = (change * per_year, "a year") if per_year else (change, "an observation")
+        change, step = (change * per_year, "a year") if per_year else (change, "per observation")
         if self.series.logged and not self.difference:
             return f"{_two_digits(100 * change)}% {step}"
         return f"{_two_digits(change)} {step}"
@@ -97,10 +96,6 @@ def length(steps: float) -> str:
 
 def _two_digits(x: float) -> str:
     return f"{x:,.0f}" if abs(x) >= 10 else f"{x:#.2g}"
-
-
-def listed(items: list[str]) -> str:
-    return " and ".join(filter(None, [", ".join(items[:-1]), items[-1]]))
 
 
 def p_is(pvalue: float) -> str:

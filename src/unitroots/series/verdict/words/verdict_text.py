@@ -9,7 +9,7 @@ from unitroots.series.verdict.decision import EXPLOSIVE, STATIONARY, UNIT_ROOT, 
 from unitroots.series.verdict.words.other_tests import where_others_differ
 from unitroots.series.verdict.words.terms import BREAKS, Subject, p_is, root_texts
 
-EITHER_WAY = "Use methods that hold either way, or compare your results in levels and differences."
+EITHER_WAY = "Use methods that are valid either way, or compare results in levels and differences."
 
 
 def answer(v: Verdict, subject: Subject) -> str:
@@ -17,7 +17,7 @@ def answer(v: Verdict, subject: Subject) -> str:
     of_verdict = {EXPLOSIVE: _explosive, STATIONARY: _stationary, UNIT_ROOT: _unit_root}
     words = of_verdict.get(v.verdict, _inconclusive)(v, subject)
     if v.wants_logs and not (subject.treatment or v.explosive_from_growth):
-        words += " But test the logs first, which fit better."
+        words += " But logs fit better, so test them first."
     if (nobs := len(v.given)) < constants.FEW_OBSERVATIONS:
         words += f" With only {nobs} observations, little can be learned."
     return words
@@ -37,10 +37,10 @@ def reasons(v: Verdict, subject: Subject, standard: Mapping[str, Result]) -> str
 
 def _explosive(v: Verdict, subject: Subject) -> str:
     if not subject.treatment and v.explosive_from_growth:
-        return "Explosive as it stands, most likely from steady percentage growth: take logs."
+        return "Explosive in levels, most likely because of steady percentage growth: take logs."
     return (
-        "Explosive: shocks grow, and no number of differences makes it stationary. "
-        "A bubble looks like this, and so does growth that keeps speeding up. To test for "
+        "Explosive: shocks grow over time, and no amount of differencing makes the series "
+        "stationary. A bubble looks like this, and so does accelerating growth. To test for "
         "bubbles and date them, use `unitroots bubbles FILE` or `unitroots.bubbles`."
     )
 
@@ -50,14 +50,14 @@ def _stationary(v: Verdict, subject: Subject) -> str:
     if v.needless_term:
         around = f"the stated trend ({around})"
     if v.averaged_over > 1:
-        around += ", apart from its wandering seasons"
+        around += ", apart from its changing seasonal pattern"
     step = "do not difference again" if subject.difference else "do not difference"
     if v.half_life < 1:
-        return f"Stationary around {around}: {step}. Shocks fade almost at once."
+        return f"Stationary around {around}: {step}. Shocks die out almost at once."
     if v.root < v.persistence.root or v.half_life > len(v.given) / 10:
-        return f"Stationary around {around}: {step}. Shocks fade, but very slowly."
-    within = subject.duration(v.half_life)
-    return f"Stationary around {around}: {step}. Shocks fade, by half in about {within}."
+        return f"Stationary around {around}: {step}. Shocks die out, but very slowly."
+    length = subject.duration(v.half_life)
+    return f"Stationary around {around}: {step}. Shocks have a half-life of about {length}."
 
 
 def _unit_root(v: Verdict, subject: Subject) -> str:
@@ -65,15 +65,15 @@ def _unit_root(v: Verdict, subject: Subject) -> str:
     if subject.difference:
         step += " more"
     if v.averaged_over > 1:
-        step += ", by the change over a year" if v.order == 1 else ", one of them over a year"
+        step += ", with a seasonal difference" if v.order == 1 else ", once seasonally"
     if v.order != 1:
-        return f"Unit root: {step}. Shocks last, and so do shocks to the rate of change."
+        return f"Unit root: {step}. Shocks persist, both to the level and to the rate of change."
     shortest = v.half_life_interval[0]
     if shortest > len(v.given):
-        return f"Unit root: {step}. Shocks last: the data show no sign that they fade."
+        return f"Unit root: {step}. Shocks persist: the data show no sign that they die out."
     return (
-        f"Unit root: {step}. Shocks last: if they fade at all, half of one is still there "
-        f"after {subject.duration(shortest)}."
+        f"Unit root: {step}. Shocks persist: if they die out at all, their half-life is at least "
+        f"{subject.duration(shortest)}."
     )
 
 
@@ -85,17 +85,17 @@ def _inconclusive(v: Verdict, subject: Subject) -> str:
             "of a cause for the break, allow for it and test again."
         )
     if v.outvoted:
-        return f"Inconclusive: the test and the estimate of the root disagree. {EITHER_WAY}"
-    if v.persistence.rejects_one:
-        return f"Inconclusive: shocks seem to fade, but a unit root is not ruled out. {EITHER_WAY}"
-    return (
-        "Inconclusive: the data fit a unit root, and also a series that is stationary around "
-        f"{subject.around(v.test.trend_if_stationary)}. {EITHER_WAY}"
-    )
+        why = "the test and the estimate of the largest root disagree"
+    elif v.persistence.rejects_one:
+        why = "shocks seem to die out, but a unit root is not ruled out"
+    else:
+        around = subject.around(v.test.trend_if_stationary)
+        why = f"the data are consistent both with a unit root and with stationarity around {around}"
+    return f"Inconclusive: {why}. {EITHER_WAY}"
 
 
 def date_of(after: int, v: Verdict, subject: Subject) -> str:
-    """A moving mean starts late, and shows a break about half its span after it."""
+    """A moving average starts late, and shows a break about half its span after it."""
     return subject.last_before(after + v.averaged_over // 2)
 
 
@@ -106,13 +106,13 @@ def break_date(v: Verdict, subject: Subject) -> str:
 def _test(v: Verdict) -> str:
     if v.explosive:
         return (
-            f"The robust test rejects a unit root in favour of a larger one "
-            f"({p_is(v.test.upper_pvalue)}), and the changes grow with the level."
+            "The robust test rejects a unit root in favour of an explosive root "
+            f"({p_is(v.test.upper_pvalue)}), and the first differences grow with the level."
         )
     decision = "rejects" if v.test.rejects else "does not reject"
     words = f"The robust test {decision} a unit root ({p_is(v.pvalue)})"
     if v.outvoted:
-        return f"{words}, but that may be chance, since an autoregression puts the root at 1."
+        return f"{words}, but this may be chance, since an autoregression estimates a root of 1."
     if v.verdict == UNIT_ROOT and v.persistence.shocks_last:
         return f"{words}, and a root of {_bound(v)} or less is ruled out."
     return f"{words}."
@@ -126,18 +126,18 @@ def _root(v: Verdict, subject: Subject) -> str:
     which = "The largest root"
     if v.persistence.cycle and v.root > constants.SHORT_MEMORY:
         period = subject.duration(2 * math.pi / v.persistence.frequency)
-        which += f", that of a cycle of {period},"
+        which += f", which belongs to a cycle of {period},"
     root = "{} is {} (90% interval {} to {})".format(which, *root_texts(v.root, *v.root_interval))
     shortest, longest = v.half_life_interval
     if v.verdict != STATIONARY:
         return f"{root}."
     if v.root < v.persistence.root:
         return (
-            f"{root}. An autoregression alone would put it at 1; it is given as just below, "
-            "because the test, which uses more of what the data show, rejects 1."
+            f"{root}. An autoregression alone would estimate it at 1. It is reported as just below "
+            "1 because the robust test, which uses more information, rejects a unit root."
         )
     if v.root_interval[1] < v.persistence.upper:
-        return f"{root}; the interval is cut just below 1, which the test rejects."
+        return f"{root}. The interval is cut off just below 1, since a unit root is rejected."
     if shortest < 1:
         return f"{root}, so the half-life is at most {subject.duration(longest)}."
     limits = f"{subject.duration(shortest)} and {subject.duration(longest)}"
@@ -155,37 +155,37 @@ def _interval_beside_verdict(v: Verdict, subject: Subject) -> str:
     if p.rejects_one and not v.outvoted:
         return (
             f"An autoregression alone would end the interval at {root_texts(p.upper)[0]}. It is "
-            "carried to 1, because the robust test allows for errors that can mimic a smaller root."
+            "extended to 1 because the robust test allows for errors that can mimic a smaller root."
         )
     if v.verdict == UNIT_ROOT or v.found_break or v.outvoted:
         return ""
     if p.lower > p.bound:
-        return "A cycle is no evidence that shocks to the level last."
+        return "A persistent cycle is not evidence that shocks to the level persist."
     return (
-        f"A verdict of a unit root would have to rule out a root of {_bound(v)}, which is a "
-        f"half-life of {subject.duration(math.log(0.5) / math.log(p.bound))}."
+        f"For a verdict of a unit root, the interval would have to lie above {_bound(v)}, which "
+        f"corresponds to a half-life of {subject.duration(math.log(0.5) / math.log(p.bound))}."
     )
 
 
 def _order(v: Verdict) -> str:
     if not v.differences:
-        return "The order of integration is given as 1, though it may be 0." if v.order else ""
+        return "The order of integration is reported as 1, though it may be 0." if v.order else ""
     first = v.differences[0]
     pvalue = p_is(first.test.pvalue)
     if v.order != 1:
-        order = "is 2" if v.order else "seems to be above 2, since the second differences do too"
+        order = "is 2" if v.order else "seems to be above 2, as the second differences have one too"
         return (
-            f"The first differences have a unit root by the same evidence ({pvalue}), so the order "
-            f"of integration {order}. Several shifts in growth can look the same."
+            f"By the same criteria the first differences have a unit root ({pvalue}), so the order "
+            f"of integration {order}. Several shifts in the growth rate can give the same result."
         )
     order = "the order of integration is " + ("1" if v.verdict == UNIT_ROOT else "at most 1")
     if first.test.rejects:
-        return f"The differences are stationary, so {order}."
+        return f"The first differences are stationary, so {order}."
     if first.shifts:
-        return f"The differences are stationary apart from one shift in their mean, so {order}."
+        return f"The first differences are stationary apart from a shift in their mean, so {order}."
     return (
-        f"The test does not settle whether the differences are stationary ({pvalue}). Nothing "
-        "shows that a second difference is needed, so the order of integration is given as 1."
+        f"The test cannot tell whether the first differences are stationary ({pvalue}). Nothing "
+        "shows that a second difference is needed, so the order of integration is reported as 1."
     )
 
 
@@ -196,15 +196,18 @@ def _trend(v: Verdict) -> str:
         if not v.needless_term:
             return ""
         term, lower = ("slope", "c") if v.test.trend.degree == 1 else ("curvature", "ct")
-        return f"The stated trend's {term} is not significant, so `trend` {lower} would do."
+        return f"The stated trend's {term} is not significant, so `trend` {lower} is enough."
     if not v.test.union.or_constant:
         way = "rises" if v.y[-1] > v.y[0] else "falls"
-        return f"No trend was stated; the series {way} over the sample, so a line was allowed for."
+        return (
+            f"No trend was stated, and the series {way} over the sample, so the test includes a "
+            "linear trend."
+        )
     sloped = v.test.trend_if_stationary.degree > 0
     if v.test.rejects:
         found = "the slope is significant" if sloped else "the slope is not significant"
     elif sloped and v.verdict != UNIT_ROOT:
-        found = "a unit root would need no drift, and stationarity would need a line"
+        found = "the series may have a unit root without drift, or be stationary around a trend"
     else:
         found = "there is no clear drift"
-    return f"No trend was stated, so a constant and a line were both allowed for; {found}."
+    return f"No trend was stated, so the test was run with and without a linear trend; {found}."
