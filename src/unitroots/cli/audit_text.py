@@ -38,7 +38,7 @@ def _recomputed(cell: Record) -> str:
 def _standing_out(cells: list[Record]) -> Iterator[str]:
     flagged = [(cell, remarks) for cell in cells if (remarks := audit_words.charges(cell))]
     if flagged:
-        yield "What stands out"
+        yield "Discrepancies"
     for cell, remarks in flagged:
         numbers = f"printed {cell['published']}, recomputed {_recomputed(cell)}"
         yield filled(f"- Line {cell['line']}, {_place(cell)}: {numbers}. {remarks}", "  ")
@@ -47,7 +47,7 @@ def _standing_out(cells: list[Record]) -> Iterator[str]:
 def _fragile(findings: list[Record]) -> Iterator[str]:
     fragile = [finding for finding in findings if finding["verdict"] == "fragile"]
     if fragile:
-        yield "Fragile findings"
+        yield "Fragile findings (the robust test or the largest root gives evidence against them)"
     for f in fragile:
         yield filled(f'- {_place(f)}: the paper finds "{f["author"]}", but {f["reasons"]}.', "  ")
 
@@ -73,11 +73,19 @@ def _numbers(cells: list[Record]) -> list[str]:
 def _understood(summary: Record) -> list[str]:
     rows = [[str(c["column"]), c["heading"], c["meaning"]] for c in summary["columns"]]
     table = text_table([["Column", "Heading", "Understood as"], *rows], "><<")
-    return [*table, "--heading N=WORDS overrules a column."] if rows else []
+    return (
+        [*table, "If a column was misread, say what it holds with --heading N=WORDS."]
+        if rows
+        else []
+    )
 
 
 def _series(labels: list[Record]) -> list[str]:
     rows = [[c["label"], c["series"], c["by"], c["sample"], str(c["length"])] for c in labels]
-    table = text_table([["Label", "Data", "Found by", "Sample", "Obs."], *rows], "<<<<>")
+    table = text_table([["Label", "Data", "Matched by", "Sample", "Obs."], *rows], "<<<<>")
     notes = [filled(note) for note in audit_words.on_data(labels)]
-    return [*table, "--label LABEL=COLUMN overrules a label.", *notes]
+    return [
+        *table,
+        "If a label has the wrong data, give its column with --label LABEL=COLUMN.",
+        *notes,
+    ]

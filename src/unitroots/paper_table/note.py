@@ -5,12 +5,12 @@ from collections.abc import Iterator, Sequence
 from unitroots.audit.recipes.other_tests import family_name, label_of
 from unitroots.audit.recipes.packages import REACH_BACK
 from unitroots.audit.recipes.wording import conventions, option_in_words
+from unitroots.grammar import listed
 from unitroots.limits import MAX_LENGTH
 from unitroots.paper_table.numbers import Row
 from unitroots.paper_table.recipe import BOTH, Recipe
 from unitroots.series.inference.battery import STATIONARITY, TESTS
 from unitroots.series.verdict.words.orders import on_orders
-from unitroots.series.verdict.words.terms import listed
 
 BRACKETS = {
     "pvalues": "P-values are in parentheses.",
@@ -18,21 +18,21 @@ BRACKETS = {
     BOTH: "P-values are in parentheses, and lags or bandwidths in brackets.",
     "none": "",
 }
+PRESAMPLE = "Lags and differences use observations from before the sample."
 
 
 def note_of(rows: Sequence[Row], recipe: Recipe, reaches_back: bool) -> str:
     sentences = [
         _sample(rows),
-        "Under Trend the regression has a constant too." * (recipe.trend == BOTH),
+        "The regressions under Trend also include a constant." if recipe.trend == BOTH else "",
         _nulls(recipe),
-        "*, ** and *** mark rejection at 10%, 5% and 1%.",
+        "*, ** and *** denote rejection at the 10%, 5% and 1% levels.",
         BRACKETS[recipe.brackets],
         *_methods(rows, recipe),
-        "Lags and differences reach back before the sample."
-        * (reaches_back and recipe.package in REACH_BACK),
+        PRESAMPLE if reaches_back and recipe.package in REACH_BACK else "",
         _pvalues(rows, recipe),
         *(
-            f"Those of {label_of(test)} are from a wild bootstrap that keeps the breaks."
+            f"The p-values of {label_of(test)} are from a wild bootstrap that preserves the breaks."
             for test in recipe.tests
             if TESTS[test].method == "bootstrap"
         ),
@@ -46,21 +46,25 @@ def note_of(rows: Sequence[Row], recipe: Recipe, reaches_back: bool) -> str:
 def _sample(rows: Sequence[Row]) -> str:
     every = [row.series for row in rows]
     first, last = min(every, key=lambda s: s.times[0]), max(every, key=lambda s: s.times[-1])
-    frequency = first.frequency * (len({s.frequency for s in every}) == 1)
+    frequency = first.frequency if len({s.frequency for s in every}) == 1 else ""
     data = "Data" if frequency in ("", "undated") else f"{frequency.capitalize()} data"
     if frequency == "trading days":
         data = "Data for trading days"
-    span = f" from {first.dates[0]} to {last.dates[-1]}" * (first.frequency != "undated")
+    span, dated = f"{data} from {first.dates[0]} to {last.dates[-1]}", first.frequency != "undated"
     if len({(s.dates[0], len(s.dates)) for s in every}) > 1:
-        return f"{data}{span}. " * bool(span) + "Each series is tested over its whole length."
-    return f"{data}{span}, " * bool(span) + f"{len(first.dates):,} observations."
+        whole = "Each series is tested over its whole length."
+        return f"{span}. {whole}" if dated else whole
+    size = f"{len(first.dates):,} observations."
+    return f"{span}, {size}" if dated else size
 
 
 def _nulls(recipe: Recipe) -> str:
     names: dict[str, dict[str, None]] = {}
     for test in recipe.tests:
         null = TESTS[test].null
-        names.setdefault("a " * (null != STATIONARITY) + null, {})[family_name(test)] = None
+        names.setdefault(null if null == STATIONARITY else f"a {null}", {})[family_name(test)] = (
+            None
+        )
     first, *others = names
     but = [f"{null} for {listed(list(names[null]))}" for null in others]
     return f"The null hypothesis is {first}" + (f", but {', and '.join(but)}." if but else ".")
@@ -83,16 +87,17 @@ def _methods(rows: Sequence[Row], recipe: Recipe) -> Iterator[str]:
         usual = ("trend", "detrending", *["correction"] * (recipe.package != "urca"))
         own = (text for key, text in aspects.items() if key not in usual)
         words = ", with ".join([*own, *_options(test, recipe)]).replace(", with of ", " of ")
-        words = words.replace("lag by", "a bandwidth by").replace("lags by", "lags chosen by")
         if words:
-            ours = recipe.package and (test, recipe.trends[0]) not in recipe.offers
-            words += f" ({recipe.package} has no such test)" * bool(ours)
+            if recipe.package and (test, recipe.trends[0]) not in recipe.offers:
+                words += f" ({recipe.package} has no such test)"
             name = label_of(test) if "scaling" in aspects else family_name(test)
             tests.setdefault(words, {})[name] = None
     if recipe.offers:
         yield f"The conventions are those of {recipe.package}."
     for words, names in tests.items():
         yield f"{listed(list(names))} {'use' if len(names) > 1 else 'uses'} {words}."
+    if any("(T" in words for words in tests):
+        yield "T is the sample size."
     series = rows[0].series
     if series.break_after:
         yield f"The known break is after {series.dates[series.break_after - 1]}."
@@ -100,7 +105,11 @@ def _methods(rows: Sequence[Row], recipe: Recipe) -> Iterator[str]:
 
 def _pvalues(rows: Sequence[Row], recipe: Recipe) -> str:
     counts = sorted({number.replications for row in rows for number in row.numbers.values()})
-    draws = f"{'at least ' * (len(counts) > 1)}{counts[0]:,} replications, seed {recipe.seed}"
+    at_least = "at least " if len(counts) > 1 else ""
+    draws = f"{at_least}{counts[0]:,} replications, seed {recipe.seed}"
     if recipe.offers:
-        return f"P-values are simulated from the distributions that its tables give ({draws})."
-    return f"P-values are simulated for each series' length and these rules ({draws})."
+        return (
+            f"P-values are simulated from the null distributions that {recipe.package} tabulates "
+            f"({draws})."
+        )
+    return f"P-values are simulated for each series' sample size and these settings ({draws})."

@@ -58,7 +58,7 @@ class Recipe:
         for test in self.tests or [""]:
             if test not in battery.TESTS:
                 known = ", ".join(battery.TESTS)
-                raise InputError(f"a table has no test {test!r}; choose from {known}")
+                raise InputError(f"a table has no test {test!r}; choose `tests` from {known}")
         require("trend", self.trend, (BOTH, *TRENDS))
         require("differences", self.differences, whole=range(3))
         require("brackets", self.brackets, BRACKETS)

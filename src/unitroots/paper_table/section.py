@@ -36,7 +36,8 @@ def section_of(entry: Mapping[str, Any]) -> Section:
     labels = {str(name): str(label) for label, name in entry.get("labels", {}).items()}
     if unknown := set(labels) - {each.name for each in found}:
         raise InputError(
-            f"{entry['file']}: `labels` names {min(unknown)!r}, which is no series here"
+            f"{entry['file']}: `labels` names {min(unknown)!r}, which is not among the selected "
+            "series; write the label and then the column, as in --label Prices=CPI"
         )
     found = [Found(labels.get(each.name, each.name), each.series, each.error) for each in found]
     return table_of(found, recipe, before, entry.get("cores", 1))
@@ -63,7 +64,7 @@ def table_of(
         raise InputError(f"no series could be tested. {failed[0] if failed else 'None was given'}")
     rows = [done[i] for i in sorted(done)]
     blanks = dict.fromkeys(
-        f"{row.name} has a blank under {label_of(column[0])}: {cause}"
+        f"{row.name} has a blank cell under {label_of(column[0])}: {cause}"
         for row in rows
         for column, cause in row.blank.items()
     )
@@ -88,8 +89,8 @@ def _finding(rows: Sequence[Row]) -> str:
     counts = Counter(row.order for row in rows).most_common()
     if len(rows) == 1:
         return f"The order of integration of {rows[0].name} is {rows[0].order}.".replace("?.", "?")
-    each = "; ".join(f"{order} for {n}" for order, n in counts)
-    return f"The order of integration of the {len(rows)} series is {each}."
+    each = "; ".join(f"{order} for {n} series" for order, n in counts)
+    return f"The order of integration is {each}."
 
 
 def _grid(rows: Sequence[Row], recipe: Recipe, note: str) -> Grid:

@@ -55,7 +55,7 @@ def test_each_difference_is_put_down_to_a_convention():
         u.phillips_perron(y, replications=99).statistic
     )
     trend, *_, correction = defaults["urca"].differences
-    assert trend.startswith("The trend, a constant instead of a constant and a trend, moves it")
+    assert trend.startswith("Using a constant instead of a constant and a trend moves the")
     assert f"from {defaults['unitroots'].value:.4f} to" in trend
     assert correction.startswith("Its correction")
     assert float(correction.split()[-1][:-1]) == pytest.approx(defaults["urca"].value, abs=1e-4)

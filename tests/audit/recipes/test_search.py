@@ -93,7 +93,7 @@ def test_printed_numbers(text, expected):
         (["--end", "1947"], "too short"),
         (
             ["--test", "kpss", "--trend", "n", "--printed=1", "--kernel", "parzen"],
-            "no recipe agrees",
+            "cannot be computed with the stated settings",
         ),
     ],
 )

@@ -44,17 +44,18 @@ def test_a_plain_finding_survives_and_its_opposite_does_not(stationary):
     ("null", "rejected", "robust", "pvalue", "verdict", "reason"),
     [
         ("unit root", True, "stationary", 0.2, "survives", ""),
-        ("unit root", True, "inconclusive", 0.01, "unconfirmed", "cannot tell"),
+        ("unit root", True, "inconclusive", 0.01, "unconfirmed", "cannot distinguish"),
         ("unit root", True, "inconclusive", 0.09, "unconfirmed", "size of the test is corrected"),
-        ("unit root", True, "inconclusive", 0.053, "unconfirmed", "cannot tell"),  # within noise
-        ("unit root", True, "unit root", 0.01, "fragile", "shocks last"),
-        ("unit root", False, "inconclusive", 0.01, "unconfirmed", "cannot tell"),
+        # Within simulation noise of 5%.
+        ("unit root", True, "inconclusive", 0.053, "unconfirmed", "cannot distinguish"),
+        ("unit root", True, "unit root", 0.01, "fragile", "highly persistent"),
+        ("unit root", False, "inconclusive", 0.01, "unconfirmed", "cannot distinguish"),
         ("unit root", False, "explosive", 0.9, "unconfirmed", "explosive"),
         ("unit root", False, None, 0.5, "unconfirmed", "too short"),
         ("stationary", True, "explosive", 0.5, "survives", ""),
         ("stationary", True, "unit root", 0.5, "survives", ""),
         ("stationary", True, "stationary", 0.01, "fragile", "rejects a unit root"),
-        ("stationary", False, "unit root", 0.5, "fragile", "shocks last"),
+        ("stationary", False, "unit root", 0.5, "fragile", "highly persistent"),
     ],
 )
 def test_only_evidence_makes_a_finding_fragile(null, rejected, robust, pvalue, verdict, reason):

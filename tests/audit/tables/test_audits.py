@@ -156,14 +156,14 @@ def test_a_mistake_names_its_line_and_costs_only_its_row(tmp_path):
     t = adfuller(FRAME["a"], 2, autolag=None)[0]
     rows = {
         f"a,adf,{t:.4f} (2),c,,": None,
-        "gdp,adf,-2.1,,,": "'gdp' is no id under `series`",
+        "gdp,adf,-2.1,,,": "'gdp' is not an id under `series`",
         "a,adff,-2.1,,,": "`test`: 'adff' is not one of",
         "a,adf,-2.1.3,,,": "`published`: '-2.1.3' is not a printed statistic",
         "a,adf,-2.1,,1950,": "`start` 1950 is outside the data, which run from 1990Q1",
         "a,adf,-2.1,,2019,": "too short",
         "a,adf,-2.1 (3),,,4": "`lags` is 4, but `published` has 3",
         "a,adf,-2.1,cubic,,": "`trend`: 'cubic'",
-        "a,adf,-2,15,c,,1": "more cells than columns",
+        "a,adf,-2,15,c,,1": "more cells than the header",
     }
     cells, summary = audit(tmp_path, "series,test,published,trend,start,lags\n" + "\n".join(rows))
     assert [(cell["verdict"], cell["lags"]) for cell in cells] == [("match", "2")]
@@ -171,7 +171,7 @@ def test_a_mistake_names_its_line_and_costs_only_its_row(tmp_path):
         zip(list(rows.values())[1:], summary["mistakes"], strict=True), 3
     ):
         assert re.search(f"table.csv: line {line}: .*{re.escape(message)}", mistake)
-    assert "no row names the columns" in audit(tmp_path, "a,b\n1,2\n")[1]["error"]
+    assert "no header row with the columns" in audit(tmp_path, "a,b\n1,2\n")[1]["error"]
 
 
 @pytest.mark.parametrize(

@@ -23,6 +23,7 @@ from unitroots.audit.recipes.wording import (
 )
 from unitroots.audit.recipes.workbench import Workbench
 from unitroots.errors import InputError
+from unitroots.grammar import counted
 from unitroots.statistics.blocks.arrays import Array
 from unitroots.tables import html_table
 
@@ -112,12 +113,21 @@ class Explanation:
 
 
 def _remarks(r: Recipe) -> str:
-    chance = [f"It gives the number, {r.printing}; chance {r.chance:.1%}."] if r.chance else []
-    return " ".join([f"{r.in_words[0].upper()}{r.in_words[1:]}.", *chance, *r.differences])
+    sentences = [f"{r.in_words[0].upper()}{r.in_words[1:]}."]
+    if r.chance:
+        chance = "below 0.1%" if r.chance < 0.001 else f"{r.chance:.1%}"
+        sentences.append(
+            f"When {r.printing}, it equals the printed number; the chance of a coincidence is "
+            f"{chance}."
+        )
+    return " ".join([*sentences, *r.differences])
 
 
 def _calls(r: Recipe) -> list[str]:
-    return [f"{p}{' (not run here)' * (p in r.not_run)}: {call}" for p, call in r.calls.items()]
+    return [
+        f"{p} (not run here): {call}" if p in r.not_run else f"{p}: {call}"
+        for p, call in r.calls.items()
+    ]
 
 
 def _lines(r: Recipe) -> list[str]:
@@ -156,7 +166,10 @@ def _recipe(c: Computation, test: str, y: Array, differences: list[str] | None =
 def of_printed(y: Array, test: str, printed: Printed, stated: Stated) -> Explanation:
     every = computations(y, test, stated)
     if not every.each:
-        raise InputError("no recipe agrees with these settings, for this test and this length")
+        raise InputError(
+            "this test cannot be computed with the stated settings at this sample size; state "
+            "fewer settings"
+        )
     found = search(every, test, printed)
     matches, nearest = (
         [
@@ -166,24 +179,30 @@ def of_printed(y: Array, test: str, printed: Printed, stated: Stated) -> Explana
         for group in (found.matches, found.nearest)
     )
     words = [
-        f"Of {found.searched:,} distinct recipes, chance alone would have about "
-        f"{found.expected_by_chance:.2g} give a number like {printed.text}."
+        "A recipe is the full set of settings behind a printed number. We searched "
+        f"{counted(found.searched, 'distinct recipe')}, of which about "
+        f"{found.expected_by_chance:.2g} would give a number like {printed.text} by chance alone."
     ]
     if matches:
         words.append(
-            f"{len(matches)} found: recipes as plausible give at most {MOST_CHANCE:.0%} of the "
-            "numbers nearby. A recipe found this way is fitted, not proved."
+            f"We found {counted(len(matches), 'recipe')}. A recipe counts as found only if the "
+            f"recipes that are at least as plausible give at most {MOST_CHANCE:.0%} of the numbers "
+            "near the printed one. It is fitted to the number, which does not prove that the "
+            "author used it."
         )
     elif any(recipe.printing for recipe in nearest):
         words.append(
-            "None is offered as found: some give the number, but no better than chance would. "
+            "No recipe counts as found: some give the number, but that could well be chance. "
             "State what you know, such as the trend or the lags, or give more decimals."
         )
     else:
-        words.append("None gives the number. The data may differ, in their vintage or their dates.")
+        words.append(
+            "No recipe gives the number. The author's data may be of another vintage, or cover "
+            "other dates."
+        )
     other = OTHER_FORM.get(test)
     if not matches and other and search(computations(y, other, stated), other, printed).matches:
-        words.append(f"It is found as the test's other form, {other}.")
+        words.append(f"A recipe does give the number for the test's other form, {other}.")
     return Explanation(
         test,
         printed.text,
@@ -208,15 +227,19 @@ def of_defaults(y: Array, test: str, stated: Stated) -> Explanation:
     outcomes = {name: bench.outcome(test, o.method, preparation) for name, o in best.items()}
     names = sorted((n for n in best if np.isfinite(outcomes[n][0])), key=lambda name: name != OURS)
     if not names:
-        raise InputError("no package offers this test with these settings, at this length")
+        raise InputError(
+            "no package offers this test with the stated settings at this sample size; state fewer "
+            "settings"
+        )
     defaults = []
     for name in names:
         steps = list(_steps(bench, test, preparation, best[names[0]].method, best[name].method))
         own = Computation(*outcomes[name], best[name].cost, preparation, [best[name]])
         defaults.append(_recipe(own, test, y, steps))
     words = (
-        f"What each package gives for {test} by default, but for what you stated. The conventions "
-        f"that differ from those of {names[0]} are changed in turn, to show what each does."
+        f"This is the {test} statistic that each package gives with its defaults, apart from the "
+        f"settings that you stated. Where its conventions differ from those of {names[0]}, they "
+        "are changed one at a time, to show the effect of each."
     )
     return Explanation(test, None, len(defaults), 0.0, [], [], defaults, words)
 
@@ -230,12 +253,14 @@ def _steps(
         value, lags = bench.outcome(test, ours, p)
         if not np.isclose(value, before, rtol=1e-9, atol=0):
             cause = {
-                "trend": f"The trend, {TRENDS[theirs.trend]} instead of {TRENDS[trend]},",
-                "lags": f"Taking {lags} lags instead of {lags_before}",
+                "trend": f"Using {TRENDS[theirs.trend]} instead of {TRENDS[trend]}",
+                "lags": f"Using {counted(lags, 'lag')} instead of {lags_before}",
+                "sample": "Its estimation sample",
+                "correction": "Its form of the correction",
             }
             if aspect == "lags" and TESTS[test][0] not in REGRESSIONS:
-                cause["lags"] = f"A bandwidth of {lags} lags instead of {lags_before}"
+                cause["lags"] = f"A bandwidth of {counted(lags, 'lag')} instead of {lags_before}"
             digits = max(4, 1 - math.floor(math.log10(abs(value - before))))
-            moved = f"moves it from {before:.{digits}f} to {value:.{digits}f}"
-            yield f"{cause.get(aspect, f'Its {aspect}')} {moved}."
+            moved = f"moves the statistic from {before:.{digits}f} to {value:.{digits}f}"
+            yield f"{cause[aspect]} {moved}."
         before, lags_before = value, lags

@@ -31,7 +31,9 @@ def _robust(fits: SharedFits) -> battery.Outcome:
 def _explosive(form: str, fits: SharedFits) -> battery.Outcome:
     design = fits.design
     if design.trend != "c" or isinstance(design.lags, str):
-        raise InputError("the tests for bubbles have a constant and fixed lags")
+        raise InputError(
+            "the tests for bubbles need a constant without a trend, and a fixed number of lags"
+        )
     window = default_min_window(design.nobs)
     design.need(window + design.lags + 1, "these lags")
     statistic = getattr(recursive_adf(fits.y, window, design.lags), form)

@@ -234,7 +234,8 @@ def ours(test: str, r: Ranges) -> Iterator[Offer]:
         )
         modified = _rules({"maic": ', lags="maic"'}, maxima, lags_from_ols=family == "dfgls")
         lags = _rules(rules, maxima) + _dearer(modified, RULE)
-    call = f"unitroots.{family}(Y, {{}}{{}}" + ', statistic="alpha"' * (form == "alpha") + ")"
+    statistic = ', statistic="alpha"' if form == "alpha" else ""
+    call = f"unitroots.{family}(Y, {{}}{{}}{statistic})"
     trends = _trends('trend="{}"', ct="ct", c="c", n="n", ctt="ctt")
     yield from _offers(OURS, call, trends, lags + _fixed(r.lags, ", lags={}"))
 

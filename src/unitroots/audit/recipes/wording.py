@@ -26,30 +26,36 @@ TRENDS = {
 }
 RULES = {
     "aic": "AIC", "bic": "BIC", "maic": "the modified AIC", "mbic": "the modified BIC",
-    "t": "the t rule at 10%", "t_large_sample": "the t rule at 10% with SSR/n",
-    "auto": "Newey and West's plug-in", "andrews": "Andrews' plug-in",
-    "auto_1994": "Newey and West's plug-in with a pilot of 4 (T/100)^(2/9) lags",
+    "t": "sequential t tests at 10%",
+    "t_large_sample": "sequential t tests at 10% with the variance SSR/n",
+    "auto": "Newey and West's plug-in rule", "andrews": "Andrews' plug-in rule",
+    "auto_1994": "Newey and West's plug-in rule with a pilot estimate from 4 (T/100)^(2/9) lags",
 }  # fmt: skip
 CORRECTIONS = {
-    "lagged": "the correction from the lagged levels",
-    "determinant": "the correction from the determinant of X'X",
-    "current": "the correction from the current levels",
+    "lagged": "the correction computed from the lagged levels",
+    "determinant": "the correction computed from the determinant of X'X",
+    "current": "the correction computed from the current levels",
 }
 OPTIONS = {
     "trend_terms": "a nonlinear trend of {} terms",
     "trend_order": "of order {}",
     "break_in": "a break in the {}",
     "after_break": "{} observations after the break",
-    "lags_at_each_break": "the lags chosen at each date of the break",
+    "lags_at_each_break": "the lags chosen again at each candidate break date",
     "period": "{} seasons",
-    "breaks": "a search for breaks, {} in all",
+    "breaks": "estimated break dates ({} in all)",
     "fourier_frequency": "Fourier frequency {}",
     "horizon": "a horizon of {}",
 }
+SCALINGS = {
+    "observations": "the number of observations in the regression",
+    "degrees of freedom": "the degrees of freedom",
+    "length": "the length of the series",
+}
 EARLIER = {
     "": "",
-    "differences": "any differences taken before the sample was cut",
-    "lags": "lags and differences from before the stated sample",
+    "differences": "any differences taken before the sample was restricted",
+    "lags": "lags and differences that use observations from before the stated sample",
 }
 PYTHON = ("statsmodels", "arch", "unitroots")
 
@@ -65,36 +71,44 @@ def _count(count: Count, nobs: int | None, trend: str) -> str:
 def conventions(test: str, m: Method, nobs: int | None, lags: int | None) -> dict[str, str]:
     """By aspect. `nobs` and `lags` are None for a recipe that serves several series."""
     family, form = TESTS.get(test, (test, ""))
-    words, chosen = {"trend": TRENDS[m.trend]}, "" if lags is None else f", which takes {lags}"
+    words = {"trend": TRENDS[m.trend]}
     words |= {key: option_in_words(key, value) for key, value in m.options if value is not False}
     if not tuned_by(test):
         return words
     if tuned_by(test) == "bandwidth":
-        lag = f"by {RULES[str(m.lags)]}{chosen}" if m.by_rule else _count(m.lags, nobs, m.trend)
-        words["bandwidth"] = f"the {m.kernel.title()} kernel with lag {lag}"
+        if m.by_rule:
+            chosen = "" if lags is None else f", which gives a truncation lag of {lags}"
+            width = f"a bandwidth chosen by {RULES[str(m.lags)]}{chosen}"
+        else:
+            width = f"a truncation lag of {_count(m.lags, nobs, m.trend)}"
+        words["bandwidth"] = f"the {m.kernel.title()} kernel with {width}"
         corrected = family == "phillips_perron"
         return words | ({"correction": CORRECTIONS[m.correction]} if corrected else {})
     if family == "dfgls":
         words["detrending"] = "GLS detrending"
         if m.c is not None or nobs is not None:
             words["detrending"] += f" at c = {local_alternative(as_trend(m.trend), m.c):g}"
-        words["detrending"] += ", its n counting the dropped observations" * m.c_counts_dropped
+        if m.c_counts_dropped:
+            words["detrending"] += ", where the n in 1 + c/n includes the dropped observations"
     elif m.detrend_first:
-        words["detrending"] = "OLS detrending first"
+        words["detrending"] = "OLS detrending before the test regression"
     most = "" if m.max_lags is None else _count(m.max_lags, nobs, m.trend)
     if m.by_rule:
-        data = " on OLS-detrended data" * (m.lags_from_ols and family == "dfgls")
-        words["lags"] = f"lags by {RULES[str(m.lags)]}{data} from {m.min_lags} to {most}{chosen}"
+        data = " on OLS-detrended data" if m.lags_from_ols and family == "dfgls" else ""
+        among = f"from {m.min_lags} to a maximum of {most}"
+        chosen = "" if lags is None else f", which gives {lags}"
+        words["lags"] = f"lags chosen by {RULES[str(m.lags)]}{data} {among}{chosen}"
     else:
         words["lags"] = f"lags fixed at {_count(m.lags, nobs, m.trend)}"
     if m.sample != "refit":
-        own = "each lag judged on its own sample"
-        words["sample"] = own if m.sample == "own" else "the sample that the most lags allow"
-        words["sample"] += f", {most}" * (not m.by_rule)
+        own = "each lag length estimated on its own sample"
+        words["sample"] = own if m.sample == "own" else "the sample that the maximum lag allows"
+        if not m.by_rule:
+            words["sample"] += f", with a maximum of {most}"
     if form == "alpha":
-        words["scaling"] = (
-            f"gamma times the {m.scaling}" + " over 1 - sum of beta" * m.lag_correction
-        )
+        words["scaling"] = f"the coefficient statistic as (rho - 1) times {SCALINGS[m.scaling]}"
+        if m.lag_correction:
+            words["scaling"] += ", divided by 1 minus the sum of the lags' coefficients"
     return words
 
 
@@ -110,8 +124,9 @@ def preparation_in_words(p: Preparation) -> list[str]:
         if n
     ]
     differences = ["", "first differences", "second differences"][p.difference]
-    sample = (*dropped, EARLIER[p.earlier], "without the rows that span a gap" * p.gaps)
-    return [words for words in ("logs" * p.log, differences, *sample) if words]
+    gaps = "without the observations whose lags span a gap in the dates" if p.gaps else ""
+    every = ("logs" if p.log else "", differences, *dropped, EARLIER[p.earlier], gaps)
+    return [words for words in every if words]
 
 
 def settings_of(test: str, m: Method, p: Preparation, nobs: int, lags: int) -> dict[str, Any]:
@@ -144,7 +159,8 @@ def call_of(offer: Offer, p: Preparation) -> str:
     if offer.package in PYTHON:
         y = "np.log(y)" if p.log else "y"
         y = f"np.diff({y}, {p.difference})" if p.difference else y
-        y += f"[{p.drop_first or ''}:{-p.drop_last or ''}]" * bool(p.drop_first or p.drop_last)
+        if p.drop_first or p.drop_last:
+            y += f"[{p.drop_first or ''}:{-p.drop_last or ''}]"
         return offer.call.replace("Y", y)
     y = "log(y)" if p.log else "y"
     for _ in range(p.difference):
@@ -163,7 +179,8 @@ def call_of(offer: Offer, p: Preparation) -> str:
         y = ("", "D.", "D2.")[p.difference] + "x"
         kept = f"inrange(_n, {1 + p.drop_first}, _N - {p.drop_last})"
         make = f"generate x = {'ln(y)' if p.log else 'y'}"
-        make += f" if {kept}" * bool(p.drop_first or p.drop_last)
+        if p.drop_first or p.drop_last:
+            make += f" if {kept}"
         if make == "generate x = y":
             return offer.call.replace("Y", y.replace("x", "y"))
         return f"{make}\n{offer.call.replace('Y', y)}"

@@ -22,17 +22,19 @@ COLUMNS = (
     "pvalue_replicated", "stars_wrong", "pvalue_wrong", "position", "trend", "transform",
     "difference",
 )  # fmt: skip
-DOES_NOT_FIT = "The recipe of the rest of the table does not fit this number."
+DOES_NOT_FIT = "The recipe that fits the rest of the table does not give this number."
 UNSETTLED = (
-    "No recipe of the rest of the table fits this number. Its data or their treatment may differ, "
-    "so we pass no judgement on its decision."
+    "No recipe that fits the rest of the table gives this number. Its data or their "
+    "transformation may differ, so we do not judge the test's decision."
 )
 NO_RECIPE = (
-    "No recipe was recovered. The recomputed number is at our defaults, which need not be the "
+    "No recipe was recovered. The recomputed number uses our defaults, which need not be the "
     "author's, so the difference is no evidence of a mistake."
 )
-A_GUESS = "The column {} was chosen by the likeness of its name, and does not give these numbers."
-A_LITTLE_OFF = "The recipe gives the rest of the table to the last digit: a likely misprint."
+A_GUESS = "The column {} was chosen for its similar name, and does not give these numbers."
+A_LITTLE_OFF = (
+    "The recipe gives the rest of the table to the last digit, so this is likely a misprint."
+)
 # A recipe that fits this share of its numbers shows that the data are the author's, unrounded.
 EXACT = 0.8
 Place = tuple[str, str, str, str]

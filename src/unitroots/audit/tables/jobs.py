@@ -85,7 +85,7 @@ def _audited(
         if n.row.printed.stars and not own_levels[i]
     }
     notes = [
-        f"The stars of {name} mark no rejections, and were not judged."
+        f"The stars of {name} do not appear to mark rejections, so they were not checked."
         for name in sorted(otherwise)
     ]
     draws = min(replications, VERDICT_DRAWS)

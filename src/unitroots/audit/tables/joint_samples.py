@@ -55,10 +55,15 @@ class JointSamples:
         meanings = []
         for label in dict.fromkeys(map(str.strip, labels)):
             if not (meaning := by_name(label, self.names, False)):
-                raise InputError(f"no series is named {label[:60]!r}; `labels` (--label) gives one")
+                raise InputError(
+                    f"no series is named {label[:60]!r}; set `labels` to give its column, as in "
+                    "--label LABEL=COLUMN"
+                )
             meanings.append(meaning)
         if len(meanings) < 2:
-            raise InputError("a test of cointegration needs its regressors: write `y on x1, x2`")
+            raise InputError(
+                "a test of cointegration needs its regressors; label its row as `y on x1, x2`"
+            )
         y, *x = (meaning.label for meaning in meanings)
         members = tuple(self.samples.of(row, self.sources[each.name]) for each in meanings)
         return replace(meanings[0], label=f"{y} on {', '.join(x)}"), members
@@ -73,13 +78,17 @@ class JointSamples:
                 groups.setdefault(name, []).append(source)
         meaning = by_name(row.series, {name: name for name in groups if name}, False)
         if not meaning and len(groups) != 1:
-            raise InputError(f"{row.series[:60]!r} is none of the panels {', '.join(groups)}")
+            raise InputError(
+                f"{row.series[:60]!r} is not one of the panels in the data: {', '.join(groups)}"
+            )
         members = []
         for source in groups[meaning.name] if meaning else next(iter(groups.values())):
             with suppress(InputError):  # as in our own tests, a unit that will not do is left out
                 members.append(self.samples.of(row, source))
         if len(members) < 2:
-            raise InputError("a panel needs several units; `by` (--by) names their column")
+            raise InputError(
+                "a panel needs several units; set `by` (--by) to the column that names them"
+            )
         return meaning or bare(row.series), tuple(members)
 
 
@@ -88,7 +97,7 @@ def _joined(label: str, members: Sequence[Sample], complete: bool) -> JointSampl
     together, first = aligned([each.series for each in members], same_rows=True), members[0]
     kept = ~np.isnan(together.values).any(axis=0) | (not complete)
     if kept.sum() < 2:
-        raise InputError("its series share no dates")
+        raise InputError("its series have fewer than two dates in common")
     values, dates = together.values[:, kept], np.array(together.dates)[kept].tolist()
     notes = [n for n in first.series.notes if all(n in each.series.notes for each in members)]
     series = replace(first.series, values=values[0].tolist(), dates=dates, notes=notes)

@@ -23,7 +23,7 @@ from unitroots.series.inference.battery import NEED_A_BREAK
 
 # So many of a label's numbers are looked for, in at most so many columns.
 MOST_TRIED, MOST_ROWS, ROUNDS = 200, 8, 2
-NAMED, GIVEN, ALIKE, BY_NUMBERS = "name", "`labels`", "a like name", "its numbers"
+NAMED, GIVEN, ALIKE, BY_NUMBERS = "name", "`labels`", "a similar name", "its numbers"
 
 
 @dataclass(frozen=True)
@@ -57,7 +57,7 @@ class Matcher:
         used = {m.label for row in rows if (m := by_name(row.series, _own(self.given), False))}
         used |= {label for label in labels for r in rows if r.test in JOINT and label in r.series}
         if unused := [label for label in labels if not by_name(label, _own(used), False)]:
-            raise InputError(f"`labels` names {unused[0]!r}, which is no label in the table")
+            raise InputError(f"`labels` names {unused[0]!r}, which is not a label in the table")
 
     def _source(self, label: str, name: str) -> str:
         meaning = by_name(name, self.names, False)
@@ -67,7 +67,7 @@ class Matcher:
 
     def _hint(self, text: str) -> str:
         near = difflib.get_close_matches(text, self.sources, 3, cutoff=0.4)
-        absent = "which the data lack" if self.loosely else "which the config lacks"
+        absent = "which is not in the data" if self.loosely else "which is not in the config"
         return f", {absent}" + (f"; did you mean {' or '.join(near)}?" if near else "")
 
     def matched(self) -> tuple[list[Matched], list[Recovery]]:
@@ -114,10 +114,10 @@ class Matcher:
         near = difflib.get_close_matches(label, self.sources, 3, cutoff=0.4)
         hint = f"; did you mean {' or '.join(near)}?" if near else ""
         if not self.loosely:
-            return f"`series`: {label[:60]!r} is no id under `series` in the config{hint}"
+            return f"`series`: {label[:60]!r} is not an id under `series` in the config{hint}"
         return (
             f"no column of the data has the name or the numbers of {bare(label).label[:60]!r}; "
-            "`labels` (--label) gives it one"
+            "set `labels` to give its column, as in --label LABEL=COLUMN"
         )
 
     def _one(self, row: TypedRow, meaning: Meaning, by: str) -> Matched:

@@ -20,7 +20,7 @@ def _details(n: Number) -> dict[str, str]:
         "transform": "logs" if s.log else "no logs",
         "trend": f"trend {s.trend or 'unstated'}",
         "c": "c unstated" if s.c is None else f"c = {s.c:g}",
-        "lags": f"lags {'unstated' if s.lags is None else s.lags}" * (not n.row.position),
+        "lags": "" if n.row.position else f"lags {'unstated' if s.lags is None else s.lags}",
         "position": f"column {n.row.position}",
     }
 
@@ -40,8 +40,8 @@ def places(numbers: Sequence[Number]) -> Iterator[Place]:
                 used[column].append(key)
     seen, by_sample = Counter[tuple[str, ...]](), any("sample" in keys for keys in used.values())
     for n in numbers:
-        label = n.label + f", {n.sample.span}" * by_sample
+        label = f"{n.label}, {n.sample.span}" if by_sample else n.label
         column = ", ".join([n.column, *(_details(n)[k] for k in used[n.column] if k != "sample")])
         seen[n.row.panel, label, column] += 1
         again = seen[n.row.panel, label, column] > 1
-        yield TABLE, n.row.panel, label + f" (line {n.row.line})" * again, column
+        yield TABLE, n.row.panel, f"{label} (line {n.row.line})" if again else label, column

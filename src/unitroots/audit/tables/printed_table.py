@@ -74,11 +74,16 @@ def read_printed_table(
         entries = list(_entries(block, columns))
         statistics = [entry for entry in entries if entry.role == STATISTIC]
         if len(table.rows) + len(statistics) > MAX_TYPED_ROWS:
-            raise InputError(f"over {MAX_TYPED_ROWS:,} statistics, which is the limit")
+            raise InputError(
+                f"it has more than the limit of {MAX_TYPED_ROWS:,} statistics; split the table"
+            )
         for entry in statistics:
             if not (fallback or {"test", "likely"} & set(entry.says)):
                 fallback = "adf"
-                table.notes.append("The table names no test, so ADF was assumed; `test` sets it.")
+                table.notes.append(
+                    "The table names no test, so ADF was assumed; set `test` (--test) to change "
+                    "that."
+                )
         companions = _companions(entries)
         for entry in statistics:
             place = entry.line.number, entry.column.position + 1
@@ -94,7 +99,7 @@ def read_printed_table(
     if not table.rows and not table.mistakes:
         raise InputError(
             "no column was understood as a test statistic, and p-values alone cannot be audited; "
-            "`headings` (--heading 2=ADF) says what a column holds"
+            "set `headings` to say what a column holds, as in --heading 2=ADF"
         )
     if any(
         re.search(r"\d ?\^?[abc]\b", cell) for b in blocks for r in b.rows for cell in r.cells[1:]

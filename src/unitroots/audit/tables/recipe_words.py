@@ -37,7 +37,11 @@ def recipe_of(recovery: Recovery, numbers: Sequence[Number]) -> dict[str, Any]:
     for test in dict.fromkeys(n.row.test for n in numbers):
         own = conventions(test, replace(recipe.method, options=()), None, None)
         if len(lags) != 1:
-            varies = f"lags fixed for each number, from {min(lags)} to {max(lags)}" if lags else ""
+            varies = (
+                f"lags fixed separately for each number, from {min(lags)} to {max(lags)}"
+                if lags
+                else ""
+            )
             own = {key: varies if key in ("lags", "bandwidth") else own[key] for key in own}
         words += [text for aspect, text in own.items() if aspect != "trend" and text]
     for key in dict.fromkeys(key for n in shown for key, value in n.recipe.method.options if value):
@@ -88,7 +92,7 @@ def _on_length(numbers: Sequence[Number]) -> str:
         lengths, have = n.ask.lengths, len(n.sample.y)
         if len(lengths) and (is_shorter(n.ask) or lengths.min() > have):
             return (
-                f"The critical value on line {n.row.line} is that of about {lengths[0]} "
-                f"observations, and the data have {have}."
+                f"The critical value on line {n.row.line} is for about {lengths[0]} "
+                f"observations, but the data have {have}."
             )
     return ""

@@ -57,9 +57,15 @@ class Sample:
         if stated.log is False and self.logged:
             raise InputError(f"`transform` is none, but the config takes logs of {self.id}")
         if stated.log and not self.logged and (self.differenced or self.y.min() <= 0):
-            raise InputError(f"`transform` is log, but {self.id} is differenced or not positive")
+            raise InputError(
+                f"`transform` is log, but {self.id} is already differenced, or has values that are "
+                "not positive"
+            )
         if stated.difference is not None and stated.difference < self.differenced:
-            raise InputError(f"`difference` is less than the config's for {self.id}")
+            raise InputError(
+                f"`difference` is {stated.difference}, but the config already sets it to "
+                f"{self.differenced} for {self.id}"
+            )
         more = None if stated.difference is None else stated.difference - self.differenced
         return replace(
             stated, log=False if self.logged or self.differenced else stated.log, difference=more

@@ -34,7 +34,7 @@ def readings(path: Path) -> Iterator[list[Row]]:
         raise InputError(f"larger than the limit of {MAX_TYPED_BYTES // 2**20} MB")
     content = path.read_bytes()
     if content.startswith(b"%PDF"):
-        raise InputError("is a PDF file; copy its table into a spreadsheet, or type it")
+        raise InputError("it is a PDF file; copy its table into a spreadsheet, or type it")
     if content.startswith(ZIP) and b"word/document.xml" in content:
         yield list(_of_word(content))
     elif content.startswith((ZIP, GZIP, OLD_EXCEL)):
@@ -91,7 +91,7 @@ def _of_word(content: bytes) -> Iterator[Row]:
     with unreadable_as("Word document"):
         members = zipfile.ZipFile(io.BytesIO(content)).infolist()
         if sum(member.file_size for member in members) > MAX_FILE_BYTES:
-            raise InputError("unpacks to more than the limit")
+            raise InputError(f"it unpacks to more than the limit of {MAX_FILE_BYTES // 2**20} MB")
         rows: list[list[str | float]] = []
         for part in docx.Document(io.BytesIO(content)).iter_inner_content():
             if not isinstance(part, Table):

@@ -238,7 +238,10 @@ def _stated(test: str, read: Callable[[str, Callable[[str], Any]], Any]) -> Stat
     rules = RULES if regression else BANDWIDTHS
     c = read("c", lambda text: -abs(parse_printed(text).value))
     if c is not None and family == "adf":
-        raise InputError(f"`c` belongs to GLS detrending: write {test.replace('adf', 'dfgls')}")
+        raise InputError(
+            "`c` applies only to GLS detrending; leave it empty, or set `test` to "
+            f"{test.replace('adf', 'dfgls')}"
+        )
     transform = read("transform", lambda text: _choice(text, TRANSFORMS))
     lags = read("lags", lambda t: _whole(t, MAX_LAGS) if re.search(r"\d", t) else _choice(t, rules))
     kind = read("break_in", lambda text: _choice(text, {"level": "", "slope": "", "both": ""}))

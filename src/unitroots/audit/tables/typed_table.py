@@ -37,7 +37,7 @@ def read_typed(
         raise InputError(f"{count:,} numbers; the limit is {MAX_TYPED_ROWS:,} statistics")
     if not count:
         raise InputError(
-            "it has no statistic such as -3.52 under a heading, and no row names the columns "
+            "it has no statistic such as -3.52 under a heading, and no header row with the columns "
             + ", ".join(REQUIRED)
         )
     return read_printed_table(rows, headings or {}, test)
@@ -66,7 +66,10 @@ def _row_by_row(rows: list[Row]) -> TypedTable:
         series = cells["series"] = cells["series"] or series  # written once, as in a paper
         try:
             if any(cell != "" for cell in row.cells[len(names) :]):
-                raise InputError("more cells than columns; put a decimal comma in quotes")
+                raise InputError(
+                    "the row has more cells than the header; if a number has a decimal comma, put "
+                    "it in quotes"
+                )
             given = {name: text for name, text in cells.items() if text.lower() not in BLANK}
             table.rows.append(typed_row(row.line, given))
         except InputError as error:

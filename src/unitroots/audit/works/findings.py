@@ -20,7 +20,9 @@ EVIDENCE = {
 }
 AGAINST = {
     STATIONARY: "the robust test rejects a unit root",
-    UNIT_ROOT: "the interval for the largest root shows that shocks last",
+    UNIT_ROOT: (
+        "the confidence interval for the largest root shows that shocks are highly persistent"
+    ),
     EXPLOSIVE: "the robust test finds an explosive root",
 }
 UNDECIDED = {
@@ -52,9 +54,9 @@ def survives(
         return {"verdict": SURVIVES, "reasons": ""}
     if robust in contradicting:
         return {"verdict": FRAGILE, "reasons": AGAINST[str(robust)]}
-    reason = UNDECIDED.get(robust, "the data cannot tell a unit root from stationarity")
+    reason = UNDECIDED.get(robust, "the data cannot distinguish a unit root from stationarity")
     if rejected and pvalue > LEVEL + simulation_noise(replications):
-        reason = "the author's rejection goes once the size of the test is corrected"
+        reason = "the author's rejection disappears once the size of the test is corrected"
     return {"verdict": UNCONFIRMED, "reasons": reason}
 
 
