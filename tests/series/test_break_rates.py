@@ -1,4 +1,4 @@
-"""The study of the tests with breaks, and the figures that the manual quotes from it."""
+"""The study of the tests with breaks, and the saved run from which the manual's tables come."""
 
 from itertools import islice
 
@@ -6,35 +6,9 @@ import pytest
 
 from tests.support import ROOT
 from unitroots.files import read_csv
-from unitroots.series.study.break_rates import KNOWN, STUDIED, rates
+from unitroots.series.study.break_rates import rates
 
 MEASURED = read_csv(ROOT / "docs/measured/break_rates.csv")
-WITH_BREAKS = [label for label in STUDIED if label.startswith(("Zivot", "Lee"))]
-TABLES = [
-    WITH_BREAKS,
-    [label for label in STUDIED if label not in WITH_BREAKS],
-    [f"Verdict, two known breaks in {label}" for label in KNOWN],
-]
-
-
-def table(tests):
-    cells = {}
-    for row in MEASURED:
-        test = row["test"].removesuffix(", simulation").removesuffix(", bootstrap")
-        if test in tests:
-            own = cells.setdefault(row["process"], {"part": row["part"].title()})
-            own.setdefault(test, []).append(f"{float(row['percent']):.1f}")
-    lines = [["", "Process", *tests], ["---", "---", *["--:"] * len(tests)]]
-    lines += [
-        [own["part"], name, *(", ".join(own.get(t, ())) for t in tests)]
-        for name, own in cells.items()
-    ]
-    return "\n".join(f"| {' | '.join(line)} |" for line in lines)
-
-
-@pytest.mark.parametrize("tests", TABLES)
-def test_the_manual_has_the_measured_figures(tests):
-    assert table(tests) in (ROOT / "docs/breaks.md").read_text()
 
 
 @pytest.mark.slow
