@@ -1,6 +1,6 @@
 sample_size:
   place: Section 2
-  claim: With a constant or a trend, the critical values shrink in size as the sample grows.
+  claim: With a constant or a trend, the critical values fall in absolute value as the sample grows.
   rules:
     - cells: {table: A, panel: "c*", row: [T=50, T=100, T=inf], column: [1%, 5%, 10%]}
       what: rise from one sample size to the next
@@ -22,7 +22,7 @@ production:
     - {cells: {table: production example, panel: from the data, row: phi3}, what: phi3 statistic, rejects: false}
 needless_terms:
   place: Determination of the deterministic regressors
-  claim: Each needless deterministic term costs power.
+  claim: Each unnecessary deterministic term lowers the power.
   rules:
     - cells:
         table: deterministic terms
@@ -40,7 +40,8 @@ omitted_trend:
       reads: almost no power
 normal_with_drift:
   place: Determination of the deterministic regressors
-  claim: If the walk has a drift, the t statistic with a constant tends to the standard normal.
+  claim: If the random walk has a drift, the t statistic with a constant tends to the standard
+    normal.
   rules:
     - cells: {table: deterministic terms, row: "*normal", column: T=500}
       what: percent below -1.645 at T = 500
@@ -75,13 +76,14 @@ no_trend:
     - {cells: {table: four steps, row: "*(phi3)", column: statistic}, what: phi3 of Dickey and Fuller, below: 6.49}
 corner:
   place: GDP and unit roots
-  claim: The four steps end in the regression without a drift, whose root looks explosive.
+  claim: The four-step procedure ends in the regression without a drift, whose root looks explosive.
   rules:
     - {cells: {table: four steps, row: Step 4 *, column: on the path}, what: indicator of reaching step 4, above: 0}
     - {cells: {table: four steps, row: Step 4 *, column: statistic}, what: t-value there, above: 3}
 omitted_mean:
   place: Campbell and Perron's third result
-  claim: If the mean is left out, the power is the lower the larger that mean, but still grows with the sample.
+  claim: If the mean is left out, the power falls as that mean gets larger, but still grows with the
+    sample.
   rules:
     - cells: {table: deterministic terms, row: "* around [24] | neither"}
       what: change in power from one mean to the next, in points,

@@ -8,8 +8,8 @@ conventions:
       the square of the intercept's t-value. The table shows Dickey and Fuller's statistics beside his.
     cells: [{table: GDP example, panel: arithmetic}]
     mistake: true
-  - text: The values of Table 4.1 for the drift and the trend are one-sided. With a trend, the drift's
-      t-value is that of a regression with time centred.
+  - text: The critical values of Table 4.1 for the drift and the trend are one-sided. With a trend,
+      the drift's t-value is that of a regression with time centred.
     cells: [{table: "4.1", row: "*t of *"}]
   - text: In Table A, which is Fuller's, T is the length of the series.
     cells: [{table: A, row: "T=[0-9]*"}, {table: "4.1", row: "*tau"}]
@@ -20,16 +20,16 @@ conventions:
     fitted: 1
     cells: [{table: GDP example, panel: "4.3[78]", row: constant}, {table: GDP example, panel: "4.39"}]
 left_out:
-  - The critical values that the text quotes from Tables A and 4.1 are audited there. Here they
-    decide the tests.
+  - The critical values that the text quotes from Tables A and 4.1 are audited there. Here they are
+    used to decide whether the tests reject.
   - The estimates of equations 4.3 and 4.4 come from series simulated for the book, so only the
     arithmetic on them is audited. The scan lost most standard errors of the production example.
 tables:
   A:
     title: Distribution of the Dickey-Fuller t statistics
     method: >-
-      Quantiles for Gaussian random walks from zero. The limit, and the row labelled T = 300, come
-      from a response surface in 1/T and 1/T^2.
+      Quantiles for Gaussian random walks that start at zero. The limit, and the row labelled T =
+      300, come from a response surface in 1/T and 1/T^2.
     replications: 50000
     assumed: true
     panels: {n: No constant or time, c: Constant, ct: Constant and time}
@@ -104,15 +104,16 @@ demonstrations:
     place: Determination of the deterministic regressors
     title: Too many deterministic terms, or too few
     method: >-
-      Percent of rejections by the Dickey-Fuller t test at its asymptotic 5% value, by the terms in
-      the regression. The stationary series have a root of 0.9 and the mean given, the trend a slope of 0.1, and the
-      walk a drift of 0.5, with innovations of unit variance.
+      Percent of rejections by the Dickey-Fuller t test at its asymptotic 5% critical value, by the
+      terms in the regression. The stationary series have a root of 0.9 and the mean given, the
+      trend a slope of 0.1, and the random walk a drift of 0.5, with innovations of unit variance.
   four steps:
     place: Figure 4.7
     title: The four-step procedure on his GDP
     method: >-
-      Each null hypothesis of the procedure, with two lags and the values of Table 4.1. The t-value
-      of a term decides the path. The phi statistics are Dickey and Fuller's, not his.
+      Each null hypothesis of the procedure, with two lags and the critical values of Table 4.1. The
+      t-value of each term decides which step comes next. The phi statistics are Dickey and
+      Fuller's, not his.
   residuals:
     place: GDP and unit roots
     title: The residuals of his ARIMA(0,1,2)
@@ -120,5 +121,6 @@ demonstrations:
   models:
     place: GDP and unit roots
     title: His ARIMA(0,1,2) beside the three regressions
-    method: The criteria of Akaike and Schwarz on the same 125 quarters. The least is the best.
+    method: The criteria of Akaike and Schwarz on the same 125 quarters. The smallest value is the
+      best.
     decimals: 1

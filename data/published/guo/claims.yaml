@@ -6,8 +6,8 @@ trend_shifts_left:
     - {cells: {table: "3.2.1", column: "*k=1"}, what: shift of the quantile, minus: {k=1: k=0}, reads: less}
 spurious_regression:
   place: Section 3.2.1
-  claim: Under a unit root the estimates of a regression do not settle, so the CUSUM grows with T.
-    Under stationarity it does not.
+  claim: Under a unit root the estimates of a regression do not converge, so the CUSUM statistic
+    grows with T. Under stationarity it does not.
   rules:
     - cells: {table: spurious regression, row: Random walk, column: T=900}
       what: ratio of T = 900 to T = 100 for a walk
@@ -25,7 +25,7 @@ white_noise_size:
       <<: &nominal {what: size in percent, reads: the nominal size}
 newey_west_overrejects:
   place: Section 3.2.2C
-  claim: With the Newey-West estimator, the CUSUM tests reject ever more often as rho rises.
+  claim: With the Newey-West estimator, the CUSUM tests reject more and more often as rho rises.
   rules:
     - cells: {table: *cusum, row: "*m=[1-9]*", column: ["rho=0.* | 5%"]}
       what: rise from one rho to the next, in points,
@@ -67,7 +67,7 @@ trimming:
       reads: very near
 adaptive_when_stationary:
   place: Section 3.3.3
-  claim: For rho of 0 and 0.8 the adaptive estimate is very near the plain one.
+  claim: For rho of 0 and 0.8 the adaptive estimate is very near the ordinary one.
   rules:
     - cells: {table: "3.3.1", row: [rho=0, rho=0.8], column: "*Adap"}
       what: ratio of the means
@@ -134,7 +134,7 @@ adaptive_fluctuation_power:
       <<: *gain
 adjusted_power:
   place: Section 3.5
-  claim: The gain from the adaptive estimator is one of power, and not of a larger size.
+  claim: The adaptive estimator raises the power itself, and does not merely raise the size.
   rules:
     - cells: {table: adjusted power, column: "*adaptive"}
       what: gain in power at the same true size, in points,
@@ -147,7 +147,8 @@ autocorrelation_test:
     - {cells: {table: bierens, panel: autocorrelation, row: p=8, column: "rho=1 | *"}, <<: *nominal}
 cauchy_size:
   place: Sections 4.2.4 and 4.3.3
-  claim: The Cauchy tests have about their nominal size, unless a root is near one or both are high.
+  claim: The Cauchy tests have about their nominal size, unless one autoregressive root is near one
+    or both are high.
   rules:
     - cells:
         table: &cauchy ["4.2.1", "4.3.1"]
@@ -211,7 +212,7 @@ filter_size:
 filter_power:
   place: Section 4.2.4
   claim: Against unit roots with persistent changes, the filter does not affect the power.
-  caveat: It always costs some power, and in short samples much.
+  caveat: It always costs some power, and a lot in short samples.
   rules:
     - {cells: {table: "4.2.1", row: *filtered, column: *unit_root}, minus: *filter, <<: *similar}
 c2_like_c1:
@@ -221,7 +222,8 @@ c2_like_c1:
     - {cells: {table: "4.3.1", column: "* 5%"}, minus: {"4.3.1": "4.2.1"}, <<: *similar}
 poor_approximation:
   place: Section 4.3.3 and Table 4.3.3
-  claim: With 100 observations, the limit is a poor guide to the variance of the trend's coefficients.
+  claim: With 100 observations, the asymptotic value is a poor approximation to the variance of the
+    trend's coefficients.
   rules:
     - cells: {table: "4.3.3", panel: B, column: "rho=0*"}
       what: ratio of the variance to its limit, the long-run variance,
@@ -305,7 +307,7 @@ improved_q_power:
     - {cells: {table: "5.4.2", column: "rho=0* | 5%"}, minus: {"5.4.2": "5.3.2"}, <<: *gain}
 improved_q_size:
   place: Section 5.4.2
-  claim: The improved Q test pays for its power with only slightly more size distortion.
+  claim: The improved Q test gains its power at the cost of only slightly more size distortion.
   caveat: With a negative moving average the size rises by much more.
   rules:
     - cells: {table: "5.4.2", column: *unit_root}
@@ -358,15 +360,16 @@ cauchy_strong:
     - {cells: {table: "6.3.3", row: [GNP, CPI, VEL], column: "filter *"}, what: filtered statistic, reads: strong evidence}
 cauchy_marginal:
   place: Section 6.3
-  claim: The Cauchy tests reject it marginally for the GNP deflator and stock prices, and after the filter for stock
-    prices alone.
+  claim: The Cauchy tests reject trend stationarity marginally for the GNP deflator and stock
+    prices, and after the filter for stock prices alone.
   rules:
     - {cells: {table: "6.3.3", row: [GNPDEF, SP500], column: "no filter *"}, reads: some evidence}
     - {cells: {table: "6.3.3", row: SP500, column: "filter *"}, what: filtered statistic, reads: some evidence}
     - {cells: {table: "6.3.3", row: GNPDEF, column: "filter *"}, what: filtered statistic for the deflator, reads: no evidence}
 breaking_trend:
   place: Section 6.4
-  claim: Stationarity around a trend with one break is rejected for the extended consumer prices alone.
+  claim: Stationarity around a trend with one break is rejected only for consumer prices in the
+    extended sample.
   rules:
     - {cells: {table: "6.4.1", panel: B, row: CPI, column: mCU}, what: mCU of the extended CPI, rejects: true}
     - {cells: {table: "6.4.1", panel: A, row: "[A-Z]*", column: mCU}, what: mCU of an original series, rejects: false}
@@ -376,7 +379,7 @@ breaking_trend_evidence:
   claim: That the test with a break so seldom rejects is very strong evidence for breaking trends, and
     against unit roots.
   otherwise: The test almost never rejects a random walk either, so his results are what unit roots
-    would give. They are evidence for neither.
+    would give. They are evidence neither for breaking trends nor for unit roots.
   rules:
     - {cells: {table: breaking trend, row: "Power | *"}, what: "power against a unit root, in percent,", reads: good power}
 perron_dates:

@@ -3,13 +3,13 @@ citation: >-
   Guo (1993), Testing for Stationarity, Trend Stationarity and Unit Root, Ph.D. thesis, Southern
   Methodist University.
 conventions:
-  - text: The Newey-West weights are 1 - j/(m+1), although the text prints others.
+  - text: The Newey-West weights are 1 - j/(m+1), although the text gives different ones.
     cells:
       - {table: ["3.2.[23]", "3.4.?", "5.2.?"], row: "*m=[1-9]*"}
       - {table: "3.3.1", panel: "[A-E]", column: ["*NW", "*Adap"]}
       - {table: "6.3.1", panel: B}
   - text: The adaptive weight is exp(-|sqrt(T) (1 - rho)|^4), with rho from the detrended series. He
-      gives the form; the powers of T and of the whole are fitted.
+      gives the form of the weight; we fitted the exponent of T and the outer exponent.
     fitted: 2
     cells:
       - {table: "3.4.[234]", row: ["*m=[1-9]*", "*QS"]}
@@ -18,16 +18,18 @@ conventions:
       - {table: "6.4.?", row: "[A-Z]*"}
   - text: QS is the quadratic spectral kernel with Andrews' AR(1) bandwidth and AR(1) prewhitening.
     cells: [{table: ["3.2.[23]", "3.4.?"], row: "*QS"}, {table: "3.3.1", panel: F, column: "*NW"}]
-  - text: Simulated series start at zero and drop 20 observations, except in the unit-root columns of
-      the Q test without an intercept.
+  - text: Simulated series start at zero and their first 20 observations are dropped, except in the
+      unit-root columns of the Q test without an intercept.
     cells:
       - {table: ["3.2.[23]", "3.3.2", "3.4.?", "5.2.2", "5.3.2", "5.4.?"]}
       - {table: "3.3.1", column: ["*NW", "*Adap"]}
       - {table: section 5.3.2 on power, row: ["mean*", "percent*"]}
-  - text: In Tables 3.3.1 and 3.3.2 the series are demeaned, but rho is that of the raw series on its
-      demeaned lag. This was the best of ten variants, and not the only one that nearly fits.
+  - text: In Tables 3.3.1 and 3.3.2 the series are demeaned, but rho is estimated by regressing the
+      raw series on its demeaned lag. This was the best of ten variants, and not the only one that
+      nearly fits.
     cells: [{table: ["3.3.2", section 3.3.3]}, {table: "3.3.1", column: ["*NW", "*Adap"]}]
-  - text: Chapter 4 drops more observations. The number is fitted; 100 fits, as does any larger one.
+  - text: Chapter 4 drops more of the first observations. The number is fitted; 100 fits, as does
+      any larger one.
     fitted: 1
     cells: [{table: ["4.2.1", "4.3.?"]}]
   - text: Park's test keeps a linear trend, adds a quadratic term, and takes the long-run variance from
@@ -60,15 +62,17 @@ conventions:
       variants tried, with two to six terms and several divisors; four terms reject too seldom.
     cells: [{table: "4.3.4"}]
     mistake: true
-  - text: Q detrends first, scales by T, and uses the residual variance with its degrees of freedom and
-      the sum of all T squares. Table 5.3.1 simulates its limit formula.
+  - text: The Q statistic is computed after detrending and is scaled by T. It uses the residual
+      variance, corrected for degrees of freedom, and the sum of all T squares. Table 5.3.1
+      simulates its limit formula.
     cells:
       - {table: ["5.3.[12]", "5.4.?"]}
       - {table: section 5.3.2, row: "Q*"}
       - {table: critical values in the text, panel: "5.3.?"}
       - {table: "6.3.2", column: Q}
-  - text: Table 5.3.3 divides 5% values with more digits than he prints. Each is fitted to the twelve
-      cells that it gives; they are -14.235 and -21.47 for Z, and -3.0553 for Q with a trend.
+  - text: Table 5.3.3 is computed from 5% critical values with more digits than he prints. Each is
+      fitted to the twelve cells that depend on it; they are -14.235 and -21.47 for Z, and -3.0553
+      for Q with a trend.
     fitted: 3
     cells: [{table: "5.3.3", panel: "[BC]", column: "*Z"}, {table: "5.3.3", panel: C}]
   - text: In the annual rows of Table 6.4.1 the old regime is t < eta T, with eta a multiple of 0.1 in
@@ -76,9 +80,10 @@ conventions:
     cells: [{table: "6.4.?", row: "[A-Z]*"}]
 left_out:
   - Note 4 of Table 6.3.1 quotes twelve of Fuller's critical values, which are audited in the tables
-    of Hayashi and Enders. Here they decide the stars.
+    of Hayashi and Enders. Here they are used to check the stars.
   - The rates of section 5.3.2 are audited, but not the results for t^3, t^5, the adaptive
-    fluctuation test and seasonal roots, which he describes without numbers. They are claims.
+    fluctuation test and seasonal roots, which he describes without numbers. Those are checked as
+    claims.
 tables:
   section 2.3.2:
     title: Limits of the orthogonal polynomials
@@ -111,8 +116,8 @@ tables:
   "3.2.5": &break_null
     title: Distribution of the CUSUM test with a shift in the mean
     method: >-
-      Quantiles of the sup test around a trend that breaks at the fraction eta, for 500
-      observations of white noise with the variance known. mCU is the least over the nine fractions.
+      Quantiles of the sup test around a trend that breaks at the fraction eta, for 500 observations
+      of white noise with the variance known. mCU is the minimum over the nine break fractions.
     replications: 10000
     panels: {A: A. No trimming, B: B. Trimming of 0.15}
   "3.2.6":
@@ -130,7 +135,8 @@ tables:
   "3.3.2":
     title: The adaptive weight and the first-order coefficient
     method: >-
-      Means over the draws of Table 3.3.1. The weight is exp(-|sqrt(T) (1 - rho)|^4) (recovered).
+      Means over the replications of Table 3.3.1. The weight is exp(-|sqrt(T) (1 - rho)|^4)
+      (recovered).
     replications: 1000
   section 3.3.3:
     title: The adaptive weight near a unit root
@@ -139,8 +145,8 @@ tables:
   "3.4.1": &park
     title: Size and power of Park's chi-square test
     method: >-
-      Percent of rejections at the chi-square(1) values, for the processes of Table 3.2.2. The
-      trend is linear and the added term quadratic (recovered).
+      Percent of rejections at the chi-square(1) critical values, for the processes of Table 3.2.2.
+      The trend is linear and the added term quadratic (recovered).
     replications: 1000
   "3.4.2":
     <<: *park
@@ -168,14 +174,14 @@ tables:
   "4.3.2":
     title: The multiplier of C2
     method: >-
-      Mean and variance of the multiplier in equation 4.2.8. The draws are those of Table 4.3.1
-      with T = 100.
+      Mean and variance of the multiplier in equation 4.2.8. The replications are those of Table
+      4.3.1 with T = 100.
     replications: 1000
   "4.3.3":
     title: Coefficients of the orthonormal polynomials
     method: >-
       Mean and variance of the constant, linear and quadratic coefficients (recovered), over the
-      draws of Table 4.3.1 with T = 100. A plus sign stands for at least 1000.
+      replications of Table 4.3.1 with T = 100. A plus sign stands for at least 1000.
     replications: 1000
     bound: 1000
     panels: {A: A. Mean, B: B. Variance}
@@ -189,46 +195,47 @@ tables:
   "5.2.1":
     title: The Newey-West estimator
     method: >-
-      Means over the draws of Table 3.3.1. The row m = inf is the true long-run variance.
+      Means over the replications of Table 3.3.1. The row m = inf is the true long-run variance.
     replications: 1000
   "5.2.2":
     title: Size and power of the Phillips-Perron Z test
     method: >-
-      Percent of rejections at Fuller's asymptotic values, for the processes of Table 3.2.2. The
-      scan has lost the last cell of the row theta = -0.5, m = 2 in panel A.
+      Percent of rejections at Fuller's asymptotic critical values, for the processes of Table
+      3.2.2. The scan has lost the last cell of the row theta = -0.5, m = 2 in panel A.
     replications: 1000
     panels: &trends {A: A. No intercept, B: B. Intercept, C: C. Linear trend}
   "5.3.1":
     title: Critical values of the Q test
     method: >-
-      Quantiles of the limit formula of Theorem 5.3.1, for random walks of 1,000 steps. The least
-      and greatest values are compared with the expected extremes of his number of draws.
+      Quantiles of the limit formula of Theorem 5.3.1, for random walks of 1,000 steps. The smallest
+      and largest values are compared with the expected extremes in his number of replications.
     replications: 10000
     side_by_side: 2
     panels: *trends
   "5.3.2": &q_power
     title: Size and power of the Q test
     method: >-
-      Percent of rejections at the values of Table 5.3.1, for the processes of Table 3.2.2. In
-      panel A the unit-root series start at zero with nothing dropped (recovered).
+      Percent of rejections at the critical values of Table 5.3.1, for the processes of Table 3.2.2.
+      In panel A the unit-root series start at zero with nothing dropped (recovered).
     replications: 1000
     panels: *trends
   section 5.3.2:
     title: Q and the starting value
     method: >-
       Percent of rejections of a random walk by Q and Z without an intercept. The random start is
-      the end of a walk of 20 steps.
+      the last value of a random walk of 20 steps.
     replications: 1000
   section 5.3.2 on power:
     title: Why Q has little power
     method: >-
-      The limits and least sample sizes are those of Table 5.3.3 with an intercept. The means are of
-      the first-order coefficient and the variance of the demeaned series, over the draws of Table 5.3.2.
+      The limits and minimum sample sizes are those of Table 5.3.3 with an intercept. The means are
+      of the first-order coefficient and the variance of the demeaned series, over the replications
+      of Table 5.3.2.
     replications: 1000
   "5.3.3":
     title: Asymptotics of the power of Z and Q
     method: >-
-      The probability limits of Theorems 5.2.2 and 5.3.1, in closed form. The least sample size is
+      The probability limits of Theorems 5.2.2 and 5.3.1, in closed form. The minimum sample size is
       the integer part of the 5% critical value over that limit, plus one. Three of the critical
       values are fitted.
     textbook: The critical values as he prints them, -14.1, -21.8, -2.733 and -3.055.
@@ -259,8 +266,8 @@ tables:
   "6.3.2":
     title: CUSUM, fluctuation and Q tests
     method: >-
-      The stationarity tests trim 15% and use the adaptive QS estimator. The trend is linear
-      except for UNEMP, which keeps it in FL1 alone (recovered).
+      The stationarity tests trim 15% and use the adaptive QS estimator. The trend is linear except
+      for UNEMP, which has a trend in FL1 only (recovered).
     panels: &samples {A: A. Nelson-Plosser sample, B: B. Extended sample}
     critical:
       - {row: UNEMP, column: CU, above: [1.207, 1.333, 1.605]}
@@ -309,7 +316,7 @@ tables:
   "6.4.2":
     title: The break fraction that mCU chooses
     method: >-
-      The fraction with the least statistic in Table 6.4.1. The Perron column is quoted from
+      The fraction with the smallest statistic in Table 6.4.1. The Perron column is quoted from
       Perron (1989).
   critical values in the text:
     title: Quantiles that the running text quotes
@@ -336,8 +343,8 @@ demonstrations:
     place: Section 3.5
     title: The fluctuation test with the adaptive estimator
     method: >-
-      Percent of rejections by FL1 at his 5% value, with 15% trimming and a linear trend, for
-      (1 - rho B) y = u and T = 300.
+      Percent of rejections by FL1 at his 5% critical value, with 15% trimming and a linear trend,
+      for (1 - rho B) y = u and T = 300.
   added terms:
     place: Section 4.2.4
     title: C1 with other superfluous terms
@@ -354,17 +361,18 @@ demonstrations:
     place: Section 6.4
     title: The size and power of the test behind the breaking trends
     method: >-
-      The least CUSUM of Table 6.4.1, at his 5% value of 0.53. A test that seldom rejects a unit root
-      cannot be evidence against one. The second panel counts rejections among his 13 extended annual
-      series with a trend, where each is taken as the ARIMA(1,1,0) that is fitted to it.
+      The minimum CUSUM statistic (mCU) of Table 6.4.1, at his 5% critical value of 0.53. If the
+      test seldom rejects when a series has a unit root, its failure to reject is no evidence
+      against one. The second panel counts rejections among his 13 extended annual series with a
+      trend, where each is simulated from the ARIMA(1,1,0) that is fitted to it.
     panels: {rates: Percent of rejections, series: His series}
     decimals: 1
   adjusted power:
     place: Section 3.4
-    title: Power of the adaptive estimator at the right size
+    title: Size-adjusted power with the adaptive estimator
     method: >-
-      Percent of random walks rejected, with a linear trend and T = 300, when each test has the 5%
-      value of the AR(1) with the given rho.
+      Percent of random walks rejected, with a linear trend and T = 300, when each test uses the 5%
+      critical value simulated from the AR(1) with the given rho.
   bierens:
     place: Sections 2.5.2B and 2.5.3
     title: Bierens' tests

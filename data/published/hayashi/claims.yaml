@@ -1,6 +1,7 @@
 spurious_detrending:
   place: Section 9.2
-  claim: A line fitted to a random walk without drift finds a trend, however large the sample.
+  claim: A linear trend fitted to a random walk without drift appears significant, however large the
+    sample.
   rules:
     - cells: {table: spurious detrending, row: Percent *}
       what: percent of significant slopes
@@ -11,7 +12,7 @@ spurious_detrending:
       reads: very near
 skewed_left:
   place: Section 9.3
-  claim: Without an intercept both Dickey-Fuller distributions lean to the left.
+  claim: Without an intercept both Dickey-Fuller distributions are skewed to the left.
   rules:
     - cells: {table: "9.[12]", panel: a, column: 5%}
       what: ratio of the 5% quantile to the 95% quantile
@@ -70,7 +71,8 @@ size_ranking:
   place: Section 9.5
   claim: The M test generally has the least size distortion, then the ADF t test, and the ADF
     coefficient test has much more.
-  otherwise: The ranking holds, but in half of our designs or more the last two are within ten points.
+  otherwise: The ranking holds, but in half of our designs or more the last two are within ten
+    percentage points.
   rules:
     - cells: {table: moving average, row: MZ alpha}
       what: size of the M test less that of ADF t, in points,
@@ -87,7 +89,7 @@ parity:
     - {cells: {table: section 9.6, row: ADF t}, below: -3.43}
 trend_costs_power:
   place: Monte Carlo exercise 1
-  claim: Putting time in the regression lowers the power.
+  claim: Including a time trend in the regression lowers the power.
   rules:
     - cells: {table: Monte Carlo, row: power with trend}
       what: change in power
@@ -95,7 +97,8 @@ trend_costs_power:
       reads: less
 coefficient_size:
   place: Monte Carlo exercise 2
-  claim: Under a negative moving average the t test is less distorted than the coefficient test.
+  claim: Under a negative moving average the t test has less size distortion than the coefficient
+    test.
   rules:
     - cells: {table: Monte Carlo, row: size of ADF t}
       what: difference in size
@@ -103,7 +106,8 @@ coefficient_size:
       reads: less
 short_samples:
   place: Empirical exercise (b) and (c)
-  claim: On the float alone, or the gold standard alone, the t test does not reject a random walk.
+  claim: On the years of floating rates alone, or those of the gold standard alone, the t test does
+    not reject a random walk.
   rules:
     - {cells: {table: empirical exercise, panel: "[bc]", row: ADF t}, rejects: false}
 stable:
@@ -113,12 +117,12 @@ stable:
     - {cells: {table: empirical exercise, row: Chow statistic}, rejects: false}
 gold_standard_gls:
   place: Empirical exercise (e)
-  claim: On the gold standard ADF-GLS does reject a unit root.
+  claim: For the years of the gold standard, ADF-GLS does reject a unit root.
   rules:
     - {cells: {table: empirical exercise, row: ADF-GLS t}, rejects: true}
 time_aggregation:
   place: Empirical exercise (f)
-  claim: Averages of a random walk are no random walk, since their changes are correlated.
+  claim: Averages of a random walk are not a random walk, since their changes are correlated.
   rules:
     - cells: {table: time aggregation, row: Its mean estimate, column: [n=2, n=4, n=12, n=52]}
       what: mean autocorrelation
@@ -131,7 +135,8 @@ units:
     - {cells: {table: specification, row: "Decision* | intercept"}, what: same percent with an intercept, below: 0.001}
 omitted_trend:
   place: Section 9.3
-  claim: If the series has a trend and time is left out, the size is wrong even in large samples.
+  claim: If the series has a trend and the regression omits it, the size is wrong even in large
+    samples.
   rules:
     - {cells: {table: specification, row: "* | time left out", column: T=500}, what: size in percent, reads: too seldom}
     - {cells: {table: specification, row: "* | time included", column: T=500}, what: size with time, reads: the nominal size}

@@ -1,8 +1,9 @@
 short: Hayashi (2000)
 citation: Fumio Hayashi (2000), Econometrics, Princeton University Press, chapter 9.
 conventions:
-  - text: In Tables 9.1 and 9.2, which are Fuller's, T is the length of the series and the regression
-      has T - 1 observations. In Hayashi's text the regression has T. It shows at T = 25 and 50.
+  - text: In Tables 9.1 and 9.2, which are Fuller's, T is the length of the series and the
+      regression has T - 1 observations. In Hayashi's text the regression has T. The difference is
+      visible at T = 25 and 50.
     cells: [{table: "9.[12]", row: "T=[0-9]*"}]
   - text: Example 9.1 speaks of logs, but its numbers come from the level of the exchange rate.
     cells: [{table: example 9.1}]
@@ -16,9 +17,9 @@ left_out:
   - The scan lost columns of Tables 9.1 and 9.2, and the fitted equations of examples 9.2 and 9.3
     and of exercise (a). What the text repeats of them is audited.
   - The critical values that the examples quote from Tables 9.1 and 9.2 are audited there. Here they
-    decide the tests.
-  - The size of more than 90% of the Phillips-Perron tests (section 9.5) is a bound from another
-    work, so it is checked as a claim. So is exercise (f), whose formula the scan lost.
+    are used to decide whether the tests reject.
+  - The size of more than 90% of the Phillips-Perron tests (section 9.5) is a bound quoted from
+    another work, so it is checked as a claim. So is exercise (f), whose formula the scan lost.
 tables:
   "9.1": &fuller
     title: Critical values of the Dickey-Fuller coefficient test
@@ -42,14 +43,14 @@ tables:
   example 9.2:
     title: ADF on the T-bill rate
     method: >-
-      The three lag rules on a common sample, with an intercept. The regression has the BIC lag
-      and the longest sample.
+      The three lag rules are applied on a common sample, with an intercept. The final regression
+      uses the lag length that BIC chooses, on the longest possible sample.
     critical: *intercept
   example 9.3:
     title: Does GDP have a unit root?
     method: >-
-      The three lag rules on a common sample of log GDP, with a trend. The regression has the BIC
-      lag and the longest sample.
+      The three lag rules are applied on a common sample of log GDP, with a trend. The final
+      regression uses the lag length that BIC chooses, on the longest possible sample.
     panels: {quarterly: "Quarterly, 1947 to 1998", annual: "Annual, 1869 to 1997"}
     critical: [{row: ADF alpha, below: -21.7}, {row: ADF t, below: -3.41}]
   section 9.6:
@@ -61,8 +62,8 @@ tables:
   Monte Carlo:
     title: Power with and without a trend, and size under MA errors
     method: >-
-      Rejection rates at the asymptotic 5% values with T = 100. The first process has rho = 0.95,
-      the second a unit root and an MA coefficient of -0.8 (both recovered).
+      Rejection rates at the asymptotic 5% critical values with T = 100. The first process has rho =
+      0.95, the second a unit root and an MA coefficient of -0.8 (both recovered).
     replications: 1000000
     assumed: true
     panels: {"1": Exercise 1, "2": Exercise 2}
@@ -90,23 +91,23 @@ demonstrations:
     place: Section 9.2
     title: Spurious detrending
     method: >-
-      A line fitted by OLS to a Gaussian random walk without drift. A slope is significant if its
-      usual t-value is beyond 1.96.
+      A linear trend fitted by OLS to a Gaussian random walk without drift. A slope is significant
+      if its usual t-value is beyond 1.96.
   moving average:
     place: Section 9.5
     title: Size under a negative moving average
     method: >-
-      Percent of rejections at the asymptotic 5% values, with an intercept, when the changes are
-      e[t] - 0.8 e[t-1]. The lags are the integer part of k (T/100)^(1/4). MZ is on GLS-detrended
-      data.
+      Percent of rejections at the asymptotic 5% critical values, with an intercept, when the
+      changes are e[t] - 0.8 e[t-1]. The lags are the integer part of k (T/100)^(1/4). MZ is on
+      GLS-detrended data.
     x: T
     y: Percent rejected
   power ranking:
     place: Section 9.5
     title: Which test has more power
     method: >-
-      Percent of rejections of rho = 1 + c/T with an intercept, at each test's own simulated 5% value.
-      The series start at their mean, which favours GLS detrending.
+      Percent of rejections of rho = 1 + c/T with an intercept, at each test's own simulated 5%
+      critical value. The series start at their mean, which favours GLS detrending.
     panels: {T=500: "T = 500, no lags", T=100: "T = 100, up to four lags by BIC"}
     x: c, where rho = 1 + c/T
     y: Percent rejected
@@ -114,15 +115,16 @@ demonstrations:
     place: Empirical exercise (f)
     title: Time aggregation
     method: >-
-      200 averages, each of n dates of a random walk. The first autocorrelation of their changes is
-      (n^2 - 1) / (4 n^2 + 2). The test has an intercept, no lags and the asymptotic 5% value.
+      200 averages, each over n periods of a random walk. The first autocorrelation of their changes
+      is (n^2 - 1) / (4 n^2 + 2). The test has an intercept, no lags and the asymptotic 5% critical
+      value.
     decimals: 3
   specification:
     place: Sections 9.3 and 9.4
     title: Units, an omitted trend, and the lagged changes
     method: >-
-      Percent of Gaussian random walks, with t tests at their asymptotic 5% values. A change of units
-      adds 50 to the series, and the drift is 0.5.
+      Percent of Gaussian random walks, with t tests at their asymptotic 5% critical values. A
+      change of units adds 50 to the series, and the drift is 0.5.
   span:
     place: Example 9.3
     title: A longer span against a higher frequency

@@ -39,7 +39,8 @@ t_test_agrees:
 ols_size:
   place: Section 4.1 and Table 1
   claim: The OLS row of Table 1 gives 5% critical values for the tests of Table 2.
-  caveat: They are values for a regression without lags, and the tests as they are run reject somewhat more often.
+  caveat: They are critical values for a regression without lags. The authors' tests choose lags,
+    and reject somewhat more often than 5% of the time.
   rules:
     - {cells: {table: size, row: N=100 *, column: percent rejected}, what: size in percent, reads: the nominal size}
 composite:
@@ -98,7 +99,8 @@ investment_other_c:
 coefficient_power:
   place: Remark 2
   claim: In large samples the coefficient test is likely to have more power than the t test.
-  caveat: That is so after OLS detrending. It has up to a point less power after quasi-differencing.
+  caveat: That is so after OLS detrending. After quasi-differencing its power is lower, by up to one
+    percentage point.
   rules:
     - cells: {table: local power, panel: ADF alpha, column: &distant ["c=-1*", "c=-2[025]*"]}
       what: gain in power, in points,

@@ -4,8 +4,9 @@ citation: >-
   Models of Unknown Order with Empirical Applications to the U.S. Economy, Cowles Foundation
   Discussion Paper 1161.
 conventions:
-  - text: The first observation is dropped. The series is detrended first, under OLS too, and the ADF
-      regression has no deterministic terms. The n of the root 1 + c/n counts the dropped observation.
+  - text: The first observation is dropped. The series is detrended first, under OLS too, and the
+      ADF regression has no deterministic terms. In the root 1 + c/n, n includes the dropped
+      observation.
     cells: &applied [{table: ["[2-79]", "1?"]}]
   - text: BIC chooses from one to four lags, each on its own longest sample.
     cells: *applied
@@ -14,21 +15,22 @@ conventions:
   - text: Stock prices and the postwar series are in levels, not logs. Investment is nonresidential
       fixed investment, and consumption is of nondurables.
     cells: [{table: ["[5679]", "1?"]}]
-  - text: The quasi-differenced critical values come from the same recipe, lag choice included. The
-      OLS rows are those of the plain Dickey-Fuller regression.
+  - text: The quasi-differenced critical values are simulated with the same settings as the tests,
+      including the choice of lags. The OLS rows are those of the plain Dickey-Fuller regression.
     cells: [{table: "[18]"}]
 left_out:
   - The c = -13.5 at which local power is one half (section 4.1) is given as approximate, so it is
     checked as a claim.
-  - Sample sizes and the numbers of stocks in the indexes describe the data, and are no results.
+  - Sample sizes and the numbers of stocks in the indexes describe the data, and are not results.
 tables:
   "1": &critical_values
     title: 5% critical values, N = 100
     method: >-
-      The 5% quantiles for Gaussian random walks, by the recovered recipe with its lag choice.
-      The OLS row is the Dickey-Fuller regression with a trend and no lags.
+      The 5% quantiles for Gaussian random walks, with the recovered settings, including the choice
+      of lags. The OLS row is the Dickey-Fuller regression with a trend and no lags.
     replications: 15000
-    textbook: No lags, no observation dropped, and the coefficient scaled by the observations.
+    textbook: No lags, no observation dropped, and the coefficient scaled by the number of
+      observations.
   "2": &ols_100
     title: Extended Nelson-Plosser series, OLS detrending
     method: >-
@@ -36,8 +38,8 @@ tables:
       deterministic terms. BIC picks one to four lags, and the coefficient statistic is scaled by
       the degrees of freedom (all recovered).
     textbook: >-
-      The trend in the regression (under OLS), all observations, BIC on a common sample from no
-      lags to Schwert's maximum, and the coefficient scaled by the observations.
+      The trend in the regression (under OLS), all observations, BIC on a common sample from no lags
+      to Schwert's maximum, and the coefficient scaled by the number of observations.
     side_by_side: 2
     starred: true
     critical: [{column: ADF alpha, below: -20.7}, {column: ADF t, below: -3.45}]
@@ -95,10 +97,10 @@ demonstrations:
     y: Percent rejected
   size:
     place: Tables 1 and 8
-    title: The size of the OLS tests as they are run
+    title: The size of the OLS tests with their choice of lags
     method: >-
-      Gaussian random walks, tested by the recipe of Tables 2, 5 and 9, lag choice included. Their
-      5% values are those of a regression without lags.
+      Gaussian random walks, tested with the settings of Tables 2, 5 and 9, including the choice of
+      lags. The authors' 5% critical values are those of a regression without lags.
   arma errors:
     place: Theorem 1 and remark 1
     title: Size under ARMA errors, with and without their correction

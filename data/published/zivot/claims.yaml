@@ -15,7 +15,7 @@ over_differencing:
     - {cells: {table: over differencing, row: "rho=0*", column: lag=1}, what: first autocorrelation, reads: less}
 trend_in_the_regression:
   place: Why do we care?
-  claim: A regression between trend-stationary series is put right by including a trend.
+  claim: A regression between trend-stationary series is corrected by including a trend.
   rules:
     - cells: {table: spurious regression, row: Trend stationary * trend, column: "*significant"}
       what: percent of significant slopes
@@ -37,7 +37,8 @@ superconsistency:
       reads: very near
 not_normal:
   place: Table 1
-  claim: The Dickey-Fuller distribution lies to the left of the normal, whose 5% value rejects too often.
+  claim: The Dickey-Fuller distribution lies to the left of the normal, whose 5% critical value
+    rejects too often.
   rules:
     - {cells: {table: "1", row: DF}, what: shift of the quantile, minus: {DF: Normal}, reads: less}
     - {cells: {table: probabilities, row: DF}, what: percent below -1.645, above: 5}

@@ -20,8 +20,8 @@ tables:
     <<: *limits
     title: Percent of each distribution below -1.645
     method: >-
-      The share of simulated t statistics below the normal 5% value, at each sample size. The limit
-      is the intercept of a response surface.
+      The share of simulated t statistics below the normal 5% critical value, at each sample size.
+      The limit is the intercept of a response surface.
 demonstrations:
   spurious regression:
     place: Why do we care?
@@ -29,21 +29,21 @@ demonstrations:
     method: >-
       One series regressed on an independent one: the percent of t-values beyond 1.96, the mean R^2
       net of the deterministic terms, and the mean Durbin-Watson statistic. The trend-stationary
-      series are white noise of unit variance around a line of slope 0.1.
+      series are white noise of unit variance around a linear trend of slope 0.1.
   spurious cycles:
     place: Why do we care?
     title: Spurious cycles from detrending a random walk
     method: >-
-      Mean autocorrelations of the residuals of a Gaussian random walk on a linear trend. The walk
-      has no cycle; the apparent one stretches with the sample.
+      Mean autocorrelations of the residuals of a Gaussian random walk on a linear trend. A random
+      walk has no cycle; the length of the apparent one grows with the sample size.
     x: Lag, as a share of the sample
     y: Autocorrelation
   over differencing:
     place: Why do we care?
     title: Over-differencing
     method: >-
-      Mean autocorrelations of the changes of an AR(1) around a trend, with T = 200. Only at
-      rho = 1 is differencing right.
+      Mean autocorrelations of the changes of an AR(1) around a trend, with T = 200. Differencing is
+      appropriate only at rho = 1.
     x: Lag
     y: Autocorrelation
   superconsistency:
@@ -54,17 +54,18 @@ demonstrations:
     place: Choosing the lag length
     title: Too few lags, or too many
     method: >-
-      Percent of rejections by the ADF t test with a constant and p lags, at -2.861 with T = 100.
-      Four lags are enough for the size.
+      Percent of rejections by the ADF t test with a constant and p lags, at the critical value
+      -2.861 with T = 100. Four lags are enough to give the correct size.
     panels: {rates: Percent of rejections, costs: "What a mistake about four lags costs, in points"}
   lag rules:
     place: Choosing the lag length
     title: The sequential t rule and the modified AIC
     method: >-
-      Percent of rejections by the ADF t test with a constant, at -2.861 with T = 100 and up to 12 lags.
+      Percent of rejections by the ADF t test with a constant, at the critical value -2.861 with T =
+      100 and up to 12 lags.
   trend forecasts:
     place: Why do we care?
     title: The precision of a forecast of the trend
     method: >-
       Mean absolute error h steps beyond 100 observations, for an AR(1) with a root of 0.5 around a
-      line and for a random walk with drift. Both have innovations of unit variance.
+      linear trend and for a random walk with drift. Both have innovations of unit variance.
