@@ -14,6 +14,8 @@ import unitroots
 from docs.measured.tables import HERE, distinct, saved
 from tests.support import ROOT
 from unitroots.files import read_csv, read_json
+from unitroots.series.study.real_data import COLUMNS
+from unitroots.series.study.verdict_rates import outcomes
 from unitroots.statistics.unit_root.lee_strazicich import lee_strazicich
 
 QUOTED = []
@@ -159,3 +161,12 @@ def test_a_sentence_has_the_figures_of_its_source(page, phrases):
     expected = list(phrases())
     assert expected
     assert not [phrase for phrase in expected if phrase not in text]
+
+
+@pytest.mark.slow
+def test_the_study_still_gives_a_cell_of_the_saved_run():
+    cell = {"part": "size", "trend": "ct", "nobs": 50, "process": "real shocks"}
+    files = [str(ROOT / f"data/raw/{name}.csv") for name in COLUMNS]
+    found = outcomes(*cell.values(), *counts("verdict_study", **cell), 0, files)
+    percent = 100 * np.mean([each["rejected"] for each in found])
+    assert percent == pytest.approx(rate("verdict_study", **cell), abs=0.11)
