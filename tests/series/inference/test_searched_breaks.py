@@ -60,8 +60,8 @@ def test_a_trend_that_rules_it_out_leaves_it_out_with_the_reason(capsys):
     options = "--trend c --tests lee_strazicich,variance_ratio --replications 99 --format json"
     assert main(["test", FILE, *options.split()]) == 0
     notes = " ".join(json.loads(capsys.readouterr().out)["notes"])
-    assert "Lee-Strazicich was left out: the Lee-Strazicich test always has a line" in notes
-    assert "correlated changes, which a series with a unit root may have too" in notes
+    assert "Lee-Strazicich was left out: the Lee-Strazicich test needs a linear trend" in notes
+    assert "first differences, which a series with a unit root may also have" in notes
 
 
 @pytest.mark.parametrize(
@@ -78,7 +78,7 @@ def test_a_trend_that_rules_it_out_leaves_it_out_with_the_reason(capsys):
         (u.lee_strazicich, 10_001, {"breaks": 1}, "is 10,000"),
         (u.lee_strazicich, 301, {"lags_at_each_break": True}, "leave out `lags_at_each_break`"),
         (u.fourier_adf, 60, {"frequency": 1.5}, "^frequency must be 'auto' or a whole number"),
-        (u.fourier_adf, 19, {}, "too short for a wave of 5 cycles"),
+        (u.fourier_adf, 19, {}, "too short for a Fourier frequency of 5"),
         (u.variance_ratio, 60, {"horizon": 1}, "horizon must be"),
         (u.variance_ratio, 60, {"horizon": 31}, "too short for a horizon of 31"),
     ],

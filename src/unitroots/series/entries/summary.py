@@ -100,16 +100,14 @@ def summary_or_error(case: Case) -> dict[str, Any]:
         failure = error
     except Exception as error:
         traceback.print_exc()
-        failure = InputError(
-            f"a fault in unitroots itself, which we would like to hear of: {error!r}"
-        )
+        failure = InputError(f"an internal error in unitroots; please report it: {error!r}")
     return {"error": str(placed(failure, case.entry, case.series))}
 
 
 def _on_the_standard_tests(case: Case) -> list[str]:
     skipped = {TESTS[name].label: why for name, why in case.standard.skipped.items()}
     if seasonal_roots.NAME in case.entry.get("tests", ()) and not case.seasonal_roots:
-        skipped["HEGY"] = "it needs about five years of quarterly or monthly dates, without holes"
+        skipped["HEGY"] = "it needs about five years of quarterly or monthly dates, without gaps"
     notes = [f"{label} was left out: {why}." for label, why in skipped.items()]
     for name, result in case.standard.results.items():
         if TESTS[name].most_draws:
@@ -119,12 +117,12 @@ def _on_the_standard_tests(case: Case) -> list[str]:
             )
         if result.null == RANDOM_WALK and result.pvalue <= LEVEL:
             notes.append(
-                "The variance ratio finds correlated changes, which a series with a unit root "
-                "may have too."
+                "The variance ratio test finds autocorrelated first differences, which a series "
+                "with a unit root may also have."
             )
     if len(case.y) > LONGEST_SIMULATED:
         notes.append(
-            f"Null distributions that have reached their limit are simulated at a length of "
+            "Null distributions that are already near their asymptotic limit are simulated at T = "
             f"{LONGEST_SIMULATED:,}."
         )
     return notes

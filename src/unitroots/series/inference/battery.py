@@ -57,7 +57,7 @@ def _perron(fits: SharedFits) -> Outcome:
     rule = fits.design.lag_rule(further_terms=3 * len(trend.breaks), room=room)
     most = most_lags(rule)
     if most > room:
-        raise UntestableSeriesError(f"the break comes too early for {most} lags; {room} would fit")
+        raise UntestableSeriesError(f"the break is too early for {most} lags; use at most {room}")
     if trend.shifts_level:
         fit = adf_regression(fits.y, trend, rule)
     else:
@@ -93,7 +93,7 @@ def _cusum(fits: SharedFits, measure: str) -> Outcome:
 
 def _fluctuation(fits: SharedFits, norm: str) -> Outcome:
     if fits.design.trend == "n":
-        raise InputError("the fluctuation test needs a trend with at least a constant")
+        raise InputError("the fluctuation test needs at least a constant: set `trend` to c or ct")
     unscaled = getattr(fluctuation(fits.y, fits.design.trend, 1.0, TRIM), norm)
     return _kernel(fits, unscaled / np.sqrt(fits.long_run.variance))
 

@@ -4,6 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from unitroots.errors import InputError, UntestableSeriesError
+from unitroots.grammar import counted
 from unitroots.series.inference.design import Design
 from unitroots.statistics.blocks.arrays import Array
 from unitroots.statistics.blocks.detrending import detrend
@@ -49,18 +50,18 @@ def standardised(y: Array, design: Design) -> Array:
     if changes < FEWEST_CHANGES or np.ptp(y) < noise:
         cause = "it varies only by rounding error"
         if np.ptp(y) >= noise:
-            cause = f"its value changes only {changes} time{'s' * (changes > 1)}"
+            cause = f"its value changes only {counted(changes, 'time')}"
         raise UntestableSeriesError(f"the series is almost constant: {cause}")
     for degree in range(1, max(design.terms.degree + 2, 2)):
         if np.abs(detrend(centred, Trend(degree))).max() < noise:
             shape = "straight line" if degree == 1 else f"polynomial of degree {degree}"
             raise UntestableSeriesError(f"the series is an exact {shape}")
     if np.isnan(adf_regression(centred, "c", min(RECURSION_LAGS, len(y) // 4)).t):
-        cause = "the series has nothing random in it: its past fits it exactly"
+        cause = "the series is deterministic: its own lags fit it exactly"
         if abs(y[-1]) > EXPLODED * np.abs(y[: len(y) // 2]).max():
             cause = (
-                "the series is explosive, so much so that its past fits it exactly, to rounding "
-                "error; if it grows by percentages, take logs"
+                "the series is explosive, so much so that its own lags fit it exactly, up to "
+                "rounding error; if it grows by percentages, take logs"
             )
         raise UntestableSeriesError(cause)
     y = y if design.trend == "n" else centred

@@ -47,7 +47,7 @@ class Procedure:
             (s.step, s.trend, s.null, f"{s.statistic:.3f}", f"{s.critical_value:.3f}", s.rejected)
             for s in self.path
         ]
-        header = ("Step", "Trend", "Null", "Statistic", "5% value", "Rejected")
+        header = ("Step", "Trend", "Null", "Statistic", "5% critical value", "Rejected")
         return html_table(self.conclusion, rows, header)
 
 

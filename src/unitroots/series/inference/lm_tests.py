@@ -23,7 +23,7 @@ DRAWS, SECONDS = (19_999, 9_999, 4_999, 1_999, 999, 499, 199), 5
 
 def schmidt_phillips(fits: SharedFits) -> Outcome:
     if fits.design.trend == "n":
-        raise InputError("the Schmidt-Phillips test needs a trend with at least a constant")
+        raise InputError("the Schmidt-Phillips test needs at least a constant: set `trend` to ct")
     rule = fits.design.lag_rule()
     fit = lm.schmidt_phillips(fits.y, fits.design.trend, rule)
     return Outcome(fit.t, fit.lags + 1, fit.lags, rule)
@@ -46,7 +46,7 @@ def refuse_a_broken_line(fits: SharedFits) -> None:
     y, design = fits.y[0], fits.design
     left = y - lm.trend_under_the_null(y, design.breaks, design.break_kind)
     if np.abs(left).max() < OF_RANGE * np.ptp(y):
-        raise UntestableSeriesError("a line with breaks fits the series exactly")
+        raise UntestableSeriesError("a linear trend with breaks fits the series exactly")
 
 
 @dataclass(frozen=True)
@@ -97,7 +97,7 @@ def _by_date(design: Design) -> bool:
 
 def _checked_rule(design: Design) -> int | LagRule:
     if design.trend != "ct":
-        raise InputError("the Lee-Strazicich test always has a line: set `trend` to ct")
+        raise InputError("the Lee-Strazicich test needs a linear trend: set `trend` to ct")
     if design.break_kind == "slope":
         raise InputError(
             "the Lee-Strazicich test has no change of slope alone: set `break_in` to level or both"

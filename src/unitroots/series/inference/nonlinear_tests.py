@@ -20,9 +20,9 @@ def adf(fits: SharedFits) -> Outcome:
 def fourier(fits: SharedFits) -> Outcome:
     design, given = fits.design, fits.design.fourier_frequency
     if design.trend == "n":
-        raise InputError("the Fourier ADF test needs a trend with at least a constant")
+        raise InputError("the Fourier ADF test needs at least a constant: set `trend` to c or ct")
     frequencies = FREQUENCIES if isinstance(given, str) else (int(given),)
-    design.need(4 * max(frequencies), f"a wave of {max(frequencies)} cycles")
+    design.need(4 * max(frequencies), f"a Fourier frequency of {max(frequencies)}")
     # Many lags can mimic a wave, and in a short series would leave nothing to test.
     rule = design.lag_rule(further_terms=2, room=design.nobs // 4)
     test = fourier_adf(fits.y, design.trend, rule, frequencies)

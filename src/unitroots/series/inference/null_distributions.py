@@ -48,7 +48,7 @@ def observe(name: str, fits: SharedFits) -> Outcome:
             return outcome
     except np.linalg.LinAlgError:
         pass
-    cause = "its own past and the trend fit the series exactly"
+    cause = "its own lags and the trend fit the series exactly"
     if fits.design.kernel in ("truncated", "tukey-hanning"):
         cause += ", or this kernel gives a negative variance"
     raise UntestableSeriesError(f"{TESTS[name].label} is not defined: {cause}")

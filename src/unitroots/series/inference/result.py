@@ -83,7 +83,7 @@ class Result:
 
     def _lines(self) -> list[dict[str, str]]:
         critical = ", ".join(f"{at} {value:.3f}" for at, value in self.critical_values.items())
-        least = " (no draw was as extreme)" * (self.pvalue == 1 / (self.replications + 1))
+        least = " (no draw was as extreme)" if self.pvalue == 1 / (self.replications + 1) else ""
         dates = (self.break_date, self.second_break_date)
         places = [
             f"{date} (observation {after})" if date else f"observation {after}"

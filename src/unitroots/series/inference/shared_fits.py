@@ -73,5 +73,7 @@ class SharedFits:
     @property
     def broken_trend(self) -> Trend:
         if self.design.break_after is None:
-            raise InputError("a test with a known break needs the date of the break")
+            raise InputError(
+                "a test with a known break needs the date of the break: set `break_date`"
+            )
         return self.design.maintained_trend

@@ -209,4 +209,4 @@ def _union_and_null(y: Array, trend: Trend, auto: bool) -> tuple[Union, WildArma
 
 
 def _exact_fit() -> UntestableSeriesError:
-    return UntestableSeriesError("its own past and the trend fit the series exactly")
+    return UntestableSeriesError("its own lags and the trend fit the series exactly")

@@ -47,7 +47,7 @@ def hegy_tests(
     except np.linalg.LinAlgError:
         observed = {"all": np.array([np.nan])}
     if not np.isfinite(list(observed.values())).all():
-        raise UntestableSeriesError("HEGY is not defined: its own past fits the series exactly")
+        raise UntestableSeriesError("HEGY is not defined: the series is fitted exactly by its lags")
     null, lags = _null(len(y), degree, period, rule, replications, seed), int(observed["lags"][0])
     results = {}
     for tested in (key for key in observed if key != "lags"):
