@@ -128,6 +128,19 @@ def test_the_report_has_the_commands_table(built, capsys):
     assert "S\\&P" in (built / "reports/latex/series.tex").read_text()
 
 
+def test_a_batch_gets_pdf_figures_on_request_without_being_tested_again(built, tmp_path):
+    def pdfs(name):
+        page = (project / f"reports/html/series_{name}.html").read_text()
+        made = list((project / f"reports/figures/series/{name}").glob("*.pdf"))
+        return len(made), page.count('.pdf"'), page.count("pdf_figures: true")
+
+    project = built.copy(tmp_path / "p")
+    assert (pdfs("m_c"), pdfs("alone")) == ((0, 0, 1), (5, 5, 0))
+    ran = project.rerun("--config", "pdf_figures=true")
+    assert ran == {*(f"batch_figures/batch_m_{n}" for n in (1, 2)), "series_pages", "front_page"}
+    assert pdfs("m_c") == (5, 5, 0)
+
+
 HELD = """
 rule hold:
     output: touch("held")

@@ -175,9 +175,13 @@ for batch in BUILD.batches:
         log:
             f"logs/batch_figures/{batch.name}.json",
         resources:
-            **costs.of_reporting(len(batch.ids)),
+            **costs.of_figures(len(batch.ids), SETTINGS.pdf_figures),
         params:
-            **call("report.figures.series:draw_all", labels=[LABELS[id] for id in batch.ids]),
+            **call(
+                "report.figures.series:draw_all",
+                labels=[LABELS[id] for id in batch.ids],
+                pdf=SETTINGS.pdf_figures,
+            ),
         shell:
             RUN
 
@@ -223,7 +227,7 @@ rule finer_pvalues:
     log:
         "logs/finer_pvalues.json",
     resources:
-        **costs.of_reporting(len(LABELS) // 10),
+        **costs.of_overview(len(LABELS)),
     params:
         **call(
             "series.entries.jobs:resolve_floor",
@@ -246,7 +250,7 @@ rule series_overview:
     log:
         "logs/series_overview.json",
     resources:
-        **costs.of_reporting(len(LABELS) // 10),
+        **costs.of_overview(len(LABELS)),
     params:
         **call("report.series_overview:render", labels=LABELS, **SITE),
     shell:

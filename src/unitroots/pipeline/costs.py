@@ -15,7 +15,9 @@ Entry = dict[str, Any]
 MARGIN, LEAST_MINUTES = 4, 10
 # Reading draws back and summing them up takes less than this share of making them.
 MERGE_SHARE = 0.1
-VERDICT_MICROSECONDS, SECONDS_OF_A_FIGURE_SET, SECONDS_OF_A_TYPED_ROW = 2.0, 3, 2
+VERDICT_MICROSECONDS, SECONDS_OF_A_TYPED_ROW = 2.0, 2
+# For one series.
+SECONDS_OF_SVGS, SECONDS_OF_PDFS, SECONDS_OF_AN_OVERVIEW_ROW = 0.15, 0.35, 0.3
 # Its draws fall as their cost rises. This is the dearest that its limits allow.
 SECONDS_OF_A_BREAK_SEARCH = 400
 
@@ -60,9 +62,12 @@ def of_batch(entry: Entry, lengths: list[int]) -> Cost:
     return _cost(simulating + testing, entry["replications"], sum(lengths))
 
 
-def of_reporting(series: int) -> Cost:
-    """The figures of that many series; their overview takes a tenth of that."""
-    return _cost(SECONDS_OF_A_FIGURE_SET * series, nobs=50 * series)
+def of_figures(series: int, pdf: bool) -> Cost:
+    return _cost(series * (SECONDS_OF_SVGS + (SECONDS_OF_PDFS if pdf else 0)))
+
+
+def of_overview(series: int) -> Cost:
+    return _cost(SECONDS_OF_AN_OVERVIEW_ROW * series, nobs=5 * series)
 
 
 def of_audit(table: str) -> Cost:

@@ -19,7 +19,7 @@ def render(
     for entry in entries:
         name = entry["id"]
         series = labelled_summary(name, entry["label"])
-        figures = [path.stem for path in Path(f"reports/figures/series/{name}").glob("*.svg")]
+        figures = [path.name for path in Path(f"reports/figures/series/{name}").glob("*")]
         site.page("series.html", f"series_{name}", series=series, entry=entry, figures=figures)
         site.latex("one_series.tex", f"series_{name}", series=series)
         write_text(

@@ -6,8 +6,7 @@ from typing import Any
 import numpy as np
 from matplotlib.figure import Figure
 
-from unitroots.report.figures.series import printable
-from unitroots.report.figures.style import COLOURS, canvas, legend
+from unitroots.report.figures.style import COLOURS, canvas, legend, printable
 from unitroots.typesetting.section import pvalue_text
 
 SHADES = {"rise": COLOURS[4], "fall": COLOURS[5]}

@@ -2,8 +2,7 @@
 
 from typing import Any
 
-from unitroots.report.figures.series import printable
-from unitroots.report.figures.style import COLOURS, canvas, legend, save
+from unitroots.report.figures.style import COLOURS, canvas, legend, printable, save
 
 MARKERS = {"stationary": "o", "unit root": "s", "inconclusive": "D", "explosive": "^"}
 # Beyond so many the names could not be read, and the picture shows only the spread.

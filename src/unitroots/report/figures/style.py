@@ -56,9 +56,13 @@ def legend(figure: Figure, below: bool = False) -> None:
         )
 
 
-def save(figure: Figure, stem: str) -> None:
+def printable(label: str) -> str:
+    return "".join(c if c.isprintable() else " " for c in label)
+
+
+def save(figure: Figure, stem: str, pdf: bool = True) -> None:
     """Without dates in the files, so that equal results give equal bytes."""
-    for format in FORMATS:
+    for format in FORMATS if pdf else ["svg"]:
         undated = {"Date": None} if format == "svg" else {"CreationDate": None}
         with replacing(f"{stem}.{format}") as temporary, warnings.catch_warnings():
             warnings.filterwarnings("ignore", "Glyph .* missing")
