@@ -20,6 +20,7 @@ def settings(text):
         ("replications: [1]", "replications: [1] is not full, quick"),
         ("replications: {rate: 500}", "replications.rate: unknown key"),
         ("replications: {rates: 1000000000}", "replications.rates: 1000000000 is greater than"),
+        ("pdf_figures: 1", "pdf_figures: 1 is not true or false"),
         ("sources: [hamilton]", "sources[0]: 'hamilton' is not one of"),
         ("series: {id: a}", "series: "),
         (
@@ -44,6 +45,12 @@ def test_a_fault_is_one_line_that_names_the_key(text, message):
         settings(text)
     assert message in str(caught.value)
     assert "\n" not in str(caught.value)
+
+
+def test_pdf_figures_is_off_unless_true_or_the_word_true():
+    assert not settings("{}").pdf_figures
+    values = ("true", "'true'", "false", "'false'")
+    assert [settings(f"pdf_figures: {v}").pdf_figures for v in values] == [True, True, False, False]
 
 
 def test_defaults_and_shorthands():

@@ -47,6 +47,9 @@ properties:
           series: *replications
           study: {type: integer, minimum: 10, maximum: 100000}
   shard_size: {type: integer, minimum: 100}
+  pdf_figures:
+    description: true or false
+    enum: [true, false, "true", "false"]  # --config passes these words on as text
   sources:
     type: array
     uniqueItems: true

@@ -42,6 +42,7 @@ class Settings:
     seed: int
     replications: dict[str, int]
     shard_size: int
+    pdf_figures: bool
     sources: list[str]
     series: dict[str, dict[str, Any]]
     supplied: dict[str, dict[str, Any]]
@@ -130,6 +131,7 @@ def load(config: Mapping[str, Any], root: Path) -> Settings:
         seed=config.get("seed", SEED),
         replications=replications,
         shard_size=config.get("shard_size", SHARD_SIZE),
+        pdf_figures=config.get("pdf_figures") in (True, "true"),
         sources=[source for source in SOURCES if source in config.get("sources", SOURCES)],
         series=series,
         supplied={name: _texts(entry) for name, entry in (config.get("supplied") or {}).items()},
