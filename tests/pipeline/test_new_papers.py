@@ -32,7 +32,7 @@ def test_the_worked_example(audited):
     assert "Audit example: 12 match, 2 unexplained" in audited.output
     assert "Of 14 printed numbers, 12 match and 2" in (audited / "reports/index.html").read_text()
     assert (
-        "ADF: recovered from the printed"
+        "were recovered from the printed numbers"
         in (audited / "reports/html/audit_example.html").read_text()
     )
 
@@ -40,7 +40,7 @@ def test_the_worked_example(audited):
 @pytest.mark.slow
 def test_a_mistake_stops_no_other_audit_and_text_stays_text(audited):
     assert "Audit absent was NOT made: none.csv: no such file" in audited.output
-    assert "my {table}.csv: line 3: `series`: 'yn' is no id" in audited.output
+    assert "my {table}.csv: line 3: `series`: 'yn' is not an id" in audited.output
     page = (audited / "reports/html/audit_awkward.html").read_text()
     assert ">=S&amp;P 500_{real} 100% &lt;b&gt; | alpha</th>" in page
     needs("pdflatex")

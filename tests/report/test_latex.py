@@ -50,7 +50,7 @@ def test_the_pdf_target(small):
     parts = (
         "of 257 printed numbers reproduce",
         "2 Data Zhijie",
-        "3 Claims Each",
+        "3 Conclusions Each",
         "Discrepancies Mistakes",
         "Local power by",
     )

@@ -61,7 +61,7 @@ function filter() {
       row.textContent.toLowerCase().includes(text.value.toLowerCase())
     );
   }
-  shown.value = `${rows.filter((row) => !row.hidden).length} of ${rows.length} cells`;
+  shown.value = `${rows.filter((row) => !row.hidden).length} of ${rows.length} numbers`;
 }
 
 if (filters) {

@@ -89,7 +89,8 @@ def many_as_text(rows: list[Record], summaries: list[Record], notes: list[str]) 
         filled(
             "The p-value is that of the robust test, whose null hypothesis is a unit root. It is "
             "adjusted for multiple testing by Benjamini and Hochberg's method. Root is the largest "
-            "autoregressive root."
+            "autoregressive root. Order is the order of integration, which an inconclusive verdict "
+            "reports as 1 although it may be 0."
         ),
     ]
     remarks = [f"Warning. {row['series']}: {text}" for row, s in tested for text in s["warnings"]]

@@ -4,8 +4,9 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import Any, Protocol
 
-from unitroots.audit.works.findings import FRAGILE, SURVIVES, UNCONFIRMED, by_series
-from unitroots.report.wording import counted, listed
+from unitroots.audit.works.findings import by_series
+from unitroots.grammar import counted, listed
+from unitroots.report.sentences import on_findings
 from unitroots.typesetting.section import pvalue_text
 
 Record = Mapping[str, Any]
@@ -17,13 +18,16 @@ FLAGS = {
 VERDICTS = {
     "close": ("is close", "are close"),
     "misprint": ("is a likely misprint", "are likely misprints"),
-    "unexplained": ("does not fit the recipe of the rest", "do not fit the recipe of the rest"),
+    "unexplained": (
+        "does not fit the settings that reproduce the rest",
+        "do not fit the settings that reproduce the rest",
+    ),
     "not_reproduced": ("was not reproduced", "were not reproduced"),
 }
 STARS_FROM = {
-    "stars": "as `stars` says",
-    "note": "as the table's note says",
-    "numbers": "the custom that fits the table best; `stars` sets another",
+    "stars": "as set by `stars`",
+    "note": "as stated in the table's note",
+    "numbers": "the convention that fits the table best; set `stars` (--stars) to use another",
 }
 
 
@@ -43,16 +47,14 @@ def in_short(cells: Sequence[Cell], findings: Sequence[Record]) -> str:
     ]
     sentences = [f"Of {total}, {listed(parts)}."]
     if found["not_reproduced"]:
-        sentences.append("A number that we cannot reproduce is no evidence of a mistake.")
+        sentences.append("Our failure to reproduce a number is not evidence of a mistake.")
     counts = {words: sum(_flag(cell, name) for cell in cells) for name, words in FLAGS.items()}
     if faults := [counted(count, *words) for words, count in counts.items() if count]:
         sentences.append(f"{listed(faults)}.")
     if verdicts := by_series(findings):
         sentences.append(
-            f"Of {counted(len(verdicts), 'series', 'series')}, with differences counted apart, the "
-            f"robust verdict supports the finding for {verdicts.count(SURVIVES) or 'none'}, cannot "
-            f"tell for {verdicts.count(UNCONFIRMED) or 'none'}, and has evidence against it for "
-            f"{verdicts.count(FRAGILE) or 'none'}."
+            f"Of {counted(len(verdicts), 'series', 'series')}, counting levels and differences "
+            f"separately, {on_findings(verdicts)}."
         )
     return " ".join(sentences)
 
@@ -60,36 +62,44 @@ def in_short(cells: Sequence[Cell], findings: Sequence[Record]) -> str:
 def of_recipe(recipe: Record) -> str:
     tests, fits = listed(recipe["tests"]), f"fits {recipe['fitted']} of {recipe['numbers']} numbers"
     if not recipe["found"]:
+        defaults = recipe["in_words"] or "with what the table states"
         return (
-            f"{tests}: not reproduced. We tried each trend, levels, logs and differences, the "
-            "usual rules for lags and bandwidths, and the conventions of the common packages. The "
-            f"best recipe {fits}, too few to tell it from chance. The recomputed numbers are "
-            f"at our defaults ({recipe['in_words'] or 'with what the table states'}), which need "
-            "not be the author's. So we pass no judgement on these p-values, decisions or "
-            f"findings. {recipe.get('clue', '')} Check the data and their dates. Or ask the author "
-            "for the data file as it was tested, the software, and for each number the trend, the "
-            "sample, any logs or differences, and the lags or bandwidth."
+            f"{tests}: not reproduced. We searched for the recipe, that is, the full set of "
+            "settings behind the printed numbers. We tried each trend, levels, logs and "
+            "differences, the usual rules for lags and bandwidths, and the conventions of the "
+            f"common packages. The best recipe {fits}, which could be due to chance. The "
+            f"recomputed numbers use our defaults ({defaults}), which need not be the author's, so "
+            "we do not judge these p-values, decisions or findings. "
+            f"{recipe.get('clue', '')} Check the data and their dates. Or ask the author for the "
+            "data file as it was tested, the software, and for each number the trend, the sample, "
+            "any logs or differences, and the lags or bandwidth."
         ).replace("  ", " ")
     names = recipe["packages"]
     packages = f" {listed(names)} can give these numbers." if names else ""
     odds = f"1 in {round(1 / max(recipe['chance'], 1e-6)):,}".replace("1,000,000", "a million")
+    settings = (
+        "the settings that the table does not state were recovered from the printed numbers: "
+        f"{recipe['in_words']}"
+        if recipe["in_words"]
+        else "there were no unstated settings to recover"
+    )
     return (
-        f"{tests}: recovered from the printed numbers, where the table does not state it: "
-        f"{recipe['in_words'] or 'nothing was left to choose'}.{packages}"
-        f" The recipe {fits}. The odds that chance would do as well are at most {odds}."
+        f"{tests}: {settings}.{packages} This recipe (the full set of settings) {fits}. The "
+        f"probability of so good a fit by chance is at most {odds}."
     )
 
 
 def charges(cell: Cell) -> str:
     """What there is evidence for against one number."""
-    said = [cell["note"]] * (cell["verdict"] not in ("match", "not_reproduced"))
-    said += ["The decision at 5% changes."] * _flag(cell, "decision_changes")
+    said = [] if cell["verdict"] in ("match", "not_reproduced") else [cell["note"]]
+    if _flag(cell, "decision_changes"):
+        said.append("The decision at 5% changes.")
     if _flag(cell, "stars_wrong"):
         due, has = (cell[key] or "no star" for key in ("stars_due", "stars"))
-        said.append(f"The printed number has {has}, and earns {due}.")
+        said.append(f"The printed number has {has}, but should have {due}.")
     if _flag(cell, "pvalue_wrong"):
         due = pvalue_text(float(cell["pvalue_due"]))
-        said.append(f"Its p-value is printed as {cell['pvalue_published']}, but is {due}.")
+        said.append(f"Its p-value is printed as {cell['pvalue_published']}, but should be {due}.")
     return " ".join(said)
 
 

@@ -67,9 +67,9 @@ class AuditCell:
         """The note, and what qualifies a match."""
         remarks = [self["note"]]
         if self["weakness"]:
-            remarks.append(f"It is weak because {WEAKNESSES[self['weakness']]}.")
+            remarks.append(f"The match is weak because {WEAKNESSES[self['weakness']]}.")
         if self["convention"] and self["verdict"] == "match":
-            remarks.append(f"It is computed with a {BASES[self['convention']]}.")
+            remarks.append(f"It was computed with a {BASES[self['convention']]}.")
         return pretty(" ".join(filter(None, remarks)))
 
     @property

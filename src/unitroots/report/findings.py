@@ -20,7 +20,7 @@ def findings(
 ) -> dict[str, Any]:
     stand_ins = {record["name"] for record in records if record["status"] == "stand_in"}
     changed = [cell for cell in cells if cell.changes_decision]
-    # A stand-in that reproduces a slip is as good as the original.
+    # A stand-in that reproduces a mistake is as good as the original.
     doubtful = [
         cell for cell in changed if cell["data"] in stand_ins and cell["verdict"] != "erratum"
     ]

@@ -19,7 +19,7 @@ def aligned(number: str) -> str:
 def compile_pdf(source: str, output: str) -> None:
     if not shutil.which("pdflatex"):
         raise InputError(
-            "the PDF needs pdflatex, with booktabs, geometry and graphicx; none is installed"
+            "the PDF needs pdflatex, with booktabs, geometry and graphicx; it is not installed"
         )
     with tempfile.TemporaryDirectory() as scratch, replacing(output) as temporary:
         command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape"]

@@ -3,18 +3,19 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from unitroots.audit.works.findings import FRAGILE, SURVIVES, UNCONFIRMED
 from unitroots.audit.works.published import Work
 from unitroots.audit.works.strength import WEAKNESSES
-from unitroots.report.wording import counted, listed
+from unitroots.grammar import counted, listed
 
 NOTICE = (
     "The conclusions are model-written readings of the works, and the printed numbers are "
-    "model-transcribed from machine-read scans. Check the work itself before you cite a fault."
+    "model-transcribed from machine-read scans. Check the work itself before you cite an error."
 )
 BASES = {
-    "printed": "The work's own numbers decide it the same way.",
-    "recomputed": "Only our recomputed numbers decide it so.",
-    "simulation": "It rests on a simulation of our design.",
+    "printed": "The work's printed numbers give the same result.",
+    "recomputed": "Only our recomputed numbers give this result.",
+    "simulation": "This rests on a simulation that we designed.",
 }
 
 
@@ -23,7 +24,7 @@ def on_conclusions(found: Mapping[str, Any], works: int = 1) -> str:
     total = found["total"]
     whose = f"the {total} conclusions of " + (f"{works} works" if works > 1 else "the work")
     if found["holds"] == total:
-        return f"All of {whose} hold."
+        return f"All {whose.removeprefix('the ')} hold."
     parts = [counted(found["holds"], "holds", "hold")]
     if found["fails"]:
         parts.append(counted(found["fails"], "fails", "fail"))
@@ -41,15 +42,19 @@ def on_numbers(found: Mapping[str, Any]) -> str:
         f"{total['match']:,} ({total['match'] / total['total']:.1%}) match: "
         f"{total['strong']:,} strongly and {total['weak']:,} weakly. "
         f"Of the rest, {total['close']} come close, {total['erratum']} are affected by a mistake, "
-        f"{total['other_data'] + total['no_data']} lack the authors' data, "
+        f"{total['other_data'] + total['no_data']} need data that we lack, "
         f"and {total['unexplained']} are unexplained."
     )
 
 
 def on_strength(total: Mapping[str, int]) -> str:
-    reasons = [f"for {total[name]:,} {words}" for name, words in WEAKNESSES.items() if total[name]]
+    reasons = [f"{words} ({total[name]:,})" for name, words in WEAKNESSES.items() if total[name]]
     rule = "A match is weak if a guess made without computing anything would have matched as well"
-    return f"{rule}: {listed(reasons)}." if reasons else f"{rule}."
+    return (
+        f"{rule}. The reasons, with their counts, are that {listed(reasons)}."
+        if reasons
+        else f"{rule}."
+    )
 
 
 def on_conventions(total: Mapping[str, int], works: Sequence[Work]) -> str:
@@ -61,7 +66,19 @@ def on_conventions(total: Mapping[str, int], works: Sequence[Work]) -> str:
         f"{total['recovered'] + total['fitted']:,} of the matches are computed with one of "
         f"{counted(len(conventions), 'convention')} that we recovered by comparison with the "
         f"printed numbers, and {total['fitted']:,} of those with one of {constants} fitted to "
-        "them. Such a match shows that a table can be reproduced, not that the work says how."
+        "them. Such a match shows that a table can be reproduced, but not that the work explains "
+        "how."
+    )
+
+
+def on_findings(verdicts: Sequence[str]) -> str:
+    """`verdicts` says for each series whether the finding on it survives."""
+    supported, open_, contradicted = (
+        verdicts.count(verdict) or "none" for verdict in (SURVIVES, UNCONFIRMED, FRAGILE)
+    )
+    return (
+        f"our verdict supports the author's finding for {supported}, cannot tell for {open_}, and "
+        f"has evidence against it for {contradicted}"
     )
 
 
@@ -80,25 +97,27 @@ def on_errata(found: Mapping[str, Any]) -> str:
     stars = sum(group[0]["erratum"] == "stars" for group in found["errata"])
     kinds = {
         ("misprint or slip", "misprints or slips"): len(found["errata"]) - stars,
-        ("right number with the wrong stars", "right numbers with the wrong stars"): stars,
+        ("correct number with the wrong stars", "correct numbers with the wrong stars"): stars,
         ("calculation that departs from the text", "calculations that depart from the text"): len(
             found["departures"]
         ),
     }
     return (
         f"We found {listed([counted(n, *words) for words, n in kinds.items() if n])}. One mistake "
-        "counts once, however many numbers it affects. A misprint may be the author's or the "
-        "scan's."
+        "counts once, however many numbers it affects. A misprint may be in the original or "
+        "only in the scan that we read."
     )
 
 
 def on_chance(found: Mapping[str, Any]) -> str:
     return (
-        f"If every design were right, at most {found['by_chance']:.1f} of the "
-        f"{found['simulated']:,} simulated cells (errata aside) would be expected outside their "
-        f"tolerance by chance; {counted(found['outside'], 'is', 'are')} outside. Cells that share "
-        "draws move together, so chance misses come in clusters. "
-        f"The {found['z_count']:,} differences that can be standardised have mean "
-        f"{found['z_mean']:.2f} and standard deviation {found['z_deviation']:.2f}. Bounds, and "
-        "rates too near 0 or 100% to be normal, are left out."
+        "If we had reproduced every experiment's design exactly, simulation error alone would be "
+        f"expected to put at most {found['by_chance']:.1f} of the {found['simulated']:,} simulated "
+        f"numbers (errata aside) outside their tolerance; {counted(found['outside'], 'is', 'are')} "
+        "outside. Numbers from the same replications are correlated, so such misses come in "
+        f"clusters. For {found['z_count']:,} numbers, the difference between the printed and the "
+        "recomputed value can be divided by its standard error. These ratios should be about "
+        f"standard normal, and have mean {found['z_mean']:.2f} and standard deviation "
+        f"{found['z_deviation']:.2f}. They exclude numbers printed as bounds, and rates too near 0 "
+        "or 100% for the normal approximation."
     )

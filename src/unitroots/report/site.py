@@ -7,6 +7,7 @@ import jinja2
 
 from unitroots.audit.works.places import heading
 from unitroots.files import Folder, file_in, write_text
+from unitroots.grammar import counted, listed
 from unitroots.report import latex, outputs, sentences, wording
 from unitroots.typesetting.latex_text import escape
 from unitroots.typesetting.section import pvalue_text
@@ -41,8 +42,8 @@ class Site:
                 "pretty": wording.pretty,
                 "fixed": wording.fixed,
                 "pvalue": pvalue_text,
-                "listed": wording.listed,
-                "counted": wording.counted,
+                "listed": listed,
+                "counted": counted,
                 "thousands": "{:,}".format,
                 "percent": "{:.1%}".format,
                 "stem": outputs.stem,

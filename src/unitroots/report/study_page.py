@@ -5,15 +5,10 @@ from pathlib import Path
 from unitroots.files import Folder, read_csv, write_csv
 from unitroots.report.figures.style import canvas, legend, save
 from unitroots.report.site import Site
-from unitroots.typesetting.plain import grid_as_html
-from unitroots.typesetting.section import Grid
+from unitroots.report.study_words import SECTIONS, column_in_words, process_in_words
 
-HEADINGS = {
-    "break_rates": "Breaks, smooth trends and nonlinear adjustment",
-    "panel_rates": "Panels",
-    "cointegration_rates": "Cointegration",
-    "bubble_rates": "Bubbles",
-}
+# By part, process and column.
+Tables = dict[str, dict[str, dict[str, dict[str, str]]]]
 Rates = dict[str, dict[str, dict[str, dict[int, dict[str, str]]]]]
 
 
@@ -42,6 +37,7 @@ def render(
         "study",
         verdict=_verdict_tables(of_verdict),
         further=_further_tables(further),
+        sections=SECTIONS,
         rates=rates,
         sizes=sorted({int(row["nobs"]) for row in rows}),
         independent=independent,
@@ -50,45 +46,32 @@ def render(
     )
 
 
-def _verdict_tables(paths: list[str]) -> dict[str, dict[str, dict[str, dict[str, str]]]]:
-    """By part, process and column."""
+def _verdict_tables(paths: list[str]) -> Tables:
     rows = [row for path in paths for row in read_csv(path)]
     write_csv("reports/csv/verdict_study.csv", list(rows[0]), rows)
-    tables: dict[str, dict[str, dict[str, dict[str, str]]]] = {}
+    tables: Tables = {}
     for row in rows:
-        process, column = row["process"], f"T = {row['nobs']}"
+        process, column = process_in_words(row["process"]), f"T = {row['nobs']}"
         if row["part"] == "verdict":
-            process, column = f"{column}: {process}", row["outcome"]
+            process, column = f"{column}: {process}", column_in_words(row["outcome"])
         elif row["trend"] != "ct":
             column += f", trend {row['trend']}"
         tables.setdefault(row["part"], {}).setdefault(process, {})[column] = row
     return tables
 
 
-def _further_tables(paths: list[str]) -> dict[str, list[str]]:
-    """By heading: a table for size and one for power, with a column for each test."""
+def _further_tables(paths: list[str]) -> dict[str, Tables]:
+    """For each study, a table of size and one of power, with a column for each test."""
     every = {Path(path).stem: read_csv(path) for path in paths}
     rows = [row for own in every.values() for row in own]
     write_csv("reports/csv/further_study.csv", list(rows[0]), rows)
-    tables: dict[str, list[str]] = {}
+    studies: dict[str, Tables] = {name: {} for name in every}
     for name, own in every.items():
-        for part in dict.fromkeys(row["part"] for row in own):
-            grid = _grid(part, [row for row in own if row["part"] == part])
-            tables.setdefault(HEADINGS[name], []).append(grid_as_html(grid))
-    return tables
-
-
-def _grid(part: str, rows: list[dict[str, str]]) -> Grid:
-    tests, cells = list(dict.fromkeys(row["test"] for row in rows)), dict[str, dict[str, str]]()
-    for row in rows:
-        text = f"{float(row['percent']):.1f} ({float(row['se']):.1f})"
-        cells.setdefault(f"{row['process']}, {row['sample']}", {})[row["test"]] = text
-    body = [[label, *(own.get(test, "") for test in tests)] for label, own in cells.items()]
-    fewest = min(int(row["replications"]) for row in rows)
-    note = (
-        f"Percent rejected at 5%, with Monte Carlo standard errors, of {fewest:,} samples or more."
-    )
-    return Grid(part.capitalize(), [["Process", *tests]], body, note)
+        for row in own:
+            process = f"{process_in_words(row['process'])}; {row['sample']}"
+            cells = studies[name].setdefault(row["part"], {}).setdefault(process, {})
+            cells[column_in_words(row["test"])] = row
+    return studies
 
 
 def _draw(rates: Rates) -> None:

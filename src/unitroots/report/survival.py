@@ -3,40 +3,47 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from unitroots.audit.works.findings import FRAGILE, SURVIVES, UNCONFIRMED, by_series, reading
+from unitroots.audit.works.findings import FRAGILE, by_series, reading
 from unitroots.audit.works.published import Work
 from unitroots.defaults import LEVEL
 from unitroots.files import read_csv, read_json
+from unitroots.grammar import counted
 from unitroots.replication.papers.families import BY_RULE
 from unitroots.report.outputs import SURVIVAL
-from unitroots.report.wording import MINUS, counted, fixed
+from unitroots.report.sentences import on_findings
+from unitroots.report.wording import MINUS, fixed
 from unitroots.typesetting.section import pvalue_text
 
 Row = dict[str, Any]
 METHOD = {
     "Author": (
-        "The printed statistic at the work's own critical value. To reject stationarity is not "
-        "to find a unit root."
+        "The author's decision: the printed statistic compared with the work's own critical value. "
+        'A rejection of stationarity is shown as "not stationary": it need not mean a unit root.'
     ),
     "Correct p-value": (
-        "Of the author's own recipe, lag choice included, simulated at the series' length. For a "
-        "unit-root test the null is a Gaussian random walk. For a test of stationarity it is the "
-        "autoregression fitted to the series. The true size is that of the author's critical value "
-        "under the same null."
+        "The p-value of the author's own test, simulated at the series' sample size, with the same "
+        "settings and the same way of choosing lags. For a unit-root test the null hypothesis is a "
+        "Gaussian random walk. For a stationarity test it is the autoregression fitted to the "
+        "series."
     ),
-    "Robust verdict": (
-        "The verdict that any series of yours gets, at the author's trend, with a 90% interval for "
-        "the largest root."
+    "True size": (
+        "How often the author's 5% critical value rejects under that same null hypothesis."
+    ),
+    "Our verdict": (
+        "The verdict that unitroots gives on any series, here with the author's trend. It rests on "
+        "the robust test, which allows for ARMA errors and changing volatility, and on a 90% "
+        "confidence interval for the largest root."
     ),
     "Specifications": (
-        "The ADF t test with the author's trend and with one order more, after OLS and after GLS "
-        "detrending, with 1, 2 or 4 lags or those of BIC, AIC or MAIC. Each has a simulated "
-        "p-value. They show how much the choices matter, and do not decide the finding."
+        "How many other specifications of the ADF t test agree with the author. They combine the "
+        "author's trend or a trend of one degree higher, OLS or GLS detrending, and 1, 2 or 4 lags "
+        "or lags chosen by BIC, AIC or MAIC. Each has a simulated p-value. They show how much "
+        "these choices matter, and do not decide whether the finding survives."
     ),
     "Finding": (
-        "It survives if the robust verdict has evidence for it, and is fragile if that verdict has "
-        "evidence against it. Otherwise it is unconfirmed, which is no fault: most of these "
-        "samples are too short to tell."
+        "A finding survives if our verdict has evidence for it, and is fragile if our verdict has "
+        "evidence against it. Otherwise it is unconfirmed. That is no criticism of the author: "
+        "most of these samples are too short to tell."
     ),
 }
 
@@ -89,16 +96,13 @@ def on_survival(rows: Sequence[Mapping[str, Any]], name_them: bool = True) -> st
     if not tested:
         return ""
     verdicts = by_series(tested)
-    text = (
-        f"Of {counted(len(verdicts), 'series', 'series')} tested, the robust verdict supports the "
-        f"finding for {verdicts.count(SURVIVES) or 'none'}, cannot tell for "
-        f"{verdicts.count(UNCONFIRMED) or 'none'}, and has evidence against it for "
-        f"{verdicts.count(FRAGILE) or 'none'}."
-    )
+    text = f"Of {counted(len(verdicts), 'series', 'series')} tested, {on_findings(verdicts)}."
     for row in tested if name_them else ():
         if row["verdict"] == FRAGILE:
             name = (
-                f"{row['series']} (on a stand-in)" if row["stand_in"] == "true" else row["series"]
+                f"{row['series']} (on stand-in data)"
+                if row["stand_in"] == "true"
+                else row["series"]
             )
             text += f' {name}: the work\'s finding is "{row["author"]}", but {row["reasons"]}.'
     return text
@@ -106,7 +110,7 @@ def on_survival(rows: Sequence[Mapping[str, Any]], name_them: bool = True) -> st
 
 def on_vintages(vintages: Sequence[Mapping[str, Any]]) -> str:
     if not vintages:
-        return "The vintages are not fetched."
+        return "The vintages of GDP have not been downloaded."
     own = sum(one["decision"] == "stationary" for one in vintages)
     robust = sum(one["robust"]["verdict"] == "stationary" for one in vintages)
     return (

@@ -2,7 +2,6 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
 
 MINUS = "\N{MINUS SIGN}"
 GREEK = "alpha beta gamma eta theta mu rho sigma tau phi"
@@ -15,21 +14,37 @@ VERDICTS = {
     "close": (
         "≈",
         "close",
-        "within 2% or three units of the last digit, or off for a harmless cause",
+        "within 2% or three units of the last digit, or different for a harmless reason",
     ),
-    "erratum": ("!", "erratum", "the printed copy is wrong, with evidence beyond the mismatch"),
-    "other_data": ("◇", "other data", "outside the tolerance, on a stand-in series or vintage"),
-    "no_data": ("∅", "no data", "the series is not available, or the number is quoted"),
-    "unexplained": ("?", "unexplained", "everything else; the note says what was tried"),
+    "erratum": ("!", "erratum", "the printed number is wrong, on evidence other than the mismatch"),
+    "other_data": (
+        "◇",
+        "other data",
+        "outside the tolerance, but computed from a stand-in for the author's series or vintage",
+    ),
+    "no_data": (
+        "∅",
+        "no data",
+        "the series is not available, or the work quotes the number from another source",
+    ),
+    "unexplained": ("?", "unexplained", "none of the above; the number's note says what was tried"),
 }
 # With the two that only a typed table gets.
 ALL_VERDICTS = VERDICTS | {
-    "misprint": ("!", "likely misprint", "a little off, where the recipe fits the rest exactly"),
-    "not_reproduced": ("\N{EN DASH}", "not reproduced", "no recipe was recovered"),
+    "misprint": (
+        "!",
+        "likely misprint",
+        "slightly different, although the same settings fit the other numbers exactly",
+    ),
+    "not_reproduced": (
+        "\N{EN DASH}",
+        "not reproduced",
+        "no settings were found that reproduce the numbers",
+    ),
 }
 CLAIM_VERDICTS = {
-    "holds": ("✓", "holds", "the recomputed values meet every rule of the claim"),
-    "fails": ("✗", "fails", "the recomputed values break a rule of the claim"),
+    "holds": ("✓", "holds", "the recomputed values meet every condition of the conclusion"),
+    "fails": ("✗", "fails", "the recomputed values violate a condition of the conclusion"),
     "not_reproduced": ("\N{EN DASH}", "not reproduced", "it fails, but the fault may be ours"),
     "no_data": ("∅", "no data", "a series that it rests on is not available"),
 }
@@ -48,15 +63,6 @@ def pretty(label: str) -> str:
     label = re.sub(r"(?<![ <>])=(?! )", " = ", label)
     label = re.sub(r"\^([2-5])", lambda found: found[1].translate(POWERS), label)
     return label.replace("<=", "≤").replace(">=", "≥")
-
-
-def listed(words: Iterable[str]) -> str:
-    *others, last = words
-    return f"{', '.join(others)} and {last}" if others else last
-
-
-def counted(count: int, one: str, several: str = "") -> str:
-    return f"{count:,} {one if count == 1 else several or one + 's'}"
 
 
 def fixed(value: float | None, decimals: int, sign: str = "") -> str:

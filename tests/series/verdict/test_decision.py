@@ -104,7 +104,7 @@ def test_a_jump_that_fades_is_dated_and_subtracted(rate):
     walk, since = NOISE.cumsum(), np.arange(120) - 51
     y = walk + 60 * (since >= 0) * rate ** np.abs(since)
     a = u.analyse(monthly(y), **FEW)
-    assert re.match(r"Outlier at 2014-04 to 201.*subtracts a temporary change", a.warnings[0])
+    assert re.match(r"Outlier at 2014-04 to 201.*subtracts each temporary change", a.warnings[0])
     assert "Chen, C. and Liu" in a.methods
     assert np.diff(without_outliers(y, 6)[0]) == pytest.approx(NOISE[1:], abs=3)
     assert a.order == 1
@@ -134,7 +134,7 @@ def test_neither_a_lasting_jump_nor_a_yearly_peak_is_an_outlier():
 
 def test_the_seasons_stay_in_step_across_a_hole():
     y = monthly(NOISE.cumsum() + 20 * (MONTHS.month == 12)).drop(MONTHS[50])
-    with pytest.warns(UserWarning, match="hole"):
+    with pytest.warns(UserWarning, match="gap"):
         (warning,) = u.analyse(y, "c", **FEW).warnings
     assert "highest in December" in warning
 

@@ -4,8 +4,9 @@ from unitroots.replication.papers.declarations import Family, Figure
 
 ORDER = 2
 GUO = ("nelson_plosser", "gdp_guo")
-POWER = "Rejections at 5% against rho. Lines are recomputed, circles printed."
-DISTRIBUTION = "The null distributions. Lines are recomputed, circles printed."
+MARKS = "Lines show the recomputed values, and circles the printed ones."
+POWER = f"Rejection rates at the 5% level, plotted against rho. {MARKS}"
+DISTRIBUTION = f"Distributions under the null hypothesis. {MARKS}"
 POWER_TABLES = "3.2.2 3.2.3 3.4.1 3.4.2 3.4.3 3.4.4 4.2.1 4.3.1 4.3.4 5.2.2 5.3.2 5.4.2"
 
 FAMILIES = (

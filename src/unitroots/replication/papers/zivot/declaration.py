@@ -21,7 +21,8 @@ FIGURES = (
         "zivot",
         "curves",
         "trend_cycle",
-        "100 times log GDP, split by a linear trend and by the Beveridge-Nelson decomposition.",
+        "Trend and cycle of 100 times log GDP, by linear detrending and by the Beveridge-Nelson "
+        "decomposition.",
     ),
     Figure(
         "zivot",

@@ -12,8 +12,8 @@ from unitroots.series.verdict.words.verdict_text import break_date, date_of
 MOST_NAMED = 12
 # By whether the outlier dies out gradually.
 REMEDIES = {
-    False: "replaces an additive outlier by interpolation",
-    True: "subtracts a temporary change (a jump that dies out gradually)",
+    False: "replaces each additive outlier by interpolation",
+    True: "subtracts each temporary change (a jump that dies out gradually)",
 }
 
 
@@ -79,8 +79,8 @@ def _outliers(v: Verdict, subject: Subject) -> str:
     name, it = ("Outliers", "them") if len(v.outliers) > 1 else ("Outlier", "it")
     remedy = ", and ".join(REMEDIES[fades] for fades in sorted({o.fades for o in v.outliers}))
     words = (
-        f"{name} at {outlier_dates(v.outliers, subject)}. An outlier looks like mean reversion, so "
-        f"the verdict {remedy}. The standard tests leave {it} in."
+        f"{name} at {outlier_dates(v.outliers, subject)}. An outlier can be mistaken for mean "
+        f"reversion, so the verdict {remedy}. The standard tests leave {it} in."
     )
     if raw.rejects != v.test.rejects:
         decision = "would" if raw.rejects else "would not"
