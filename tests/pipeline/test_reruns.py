@@ -35,7 +35,7 @@ def test_a_raw_value_changes_the_cells_that_depend_on_it(small):
 def test_a_printed_number_changes_its_verdict_and_no_value_and_fails_the_gate(small):
     before = small.cells()
     small.run("baseline")
-    assert "No verdict of 257 is worse" in small.run("gate")
+    assert "Of 257 printed numbers and" in small.run("gate")
     small.edit("data/published/xiao_phillips/2.csv", "-5.23,-1.4", "-5.23,-4.4")
     assert small.rerun() == AFTER_AUDIT
     assert differing(before, small.cells(), "verdict") == {CPI}

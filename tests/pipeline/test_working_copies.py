@@ -161,5 +161,5 @@ def test_what_the_old_release_built_is_left_alone_and_then_made_anew(old, old_so
 
     shipped = (ROOT / "data/baseline.csv").read_bytes()
     old.run("baseline")
-    assert "No verdict of 257 is worse" in old.run("gate")
+    assert "Of 257 printed numbers and" in old.run("gate")
     assert (ROOT / "data/baseline.csv").read_bytes() == shipped

@@ -177,8 +177,8 @@ def test_dates_across_a_sheet(tmp_path):
         (gzip.compress(PLAIN.encode())[:99], "not a readable gz file"),
         (b"PAR1\x15\x00\x15\xff" * 9, "not a readable Parquet file"),
         (b"<stata_dta><header>", "not a readable Stata file"),
-        (b"<!DOCTYPE html>\n<html>404", "is a web page"),
-        (b'{"data": [1, 2, 3]}', "is JSON"),
+        (b"<!DOCTYPE html>\n<html>404", "it is a web page"),
+        (b'{"data": [1, 2, 3]}', "it is JSON"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )

@@ -45,7 +45,7 @@ def test_any_index_of_dates_puts_the_values_in_order(kind):
     shuffled = pd.Series(A, index, name="a").sample(frac=1, random_state=1)
     series = series_of(shuffled)
     assert (series.name, series.values, series.dates) == ("a", A, list(map(str, labels)))
-    assert "The rows were put in order, oldest first." in series.notes
+    assert "The rows were sorted by date, oldest first." in series.notes
     assert json.loads(json.dumps(asdict(series)))["values"] == A
 
 
@@ -71,7 +71,7 @@ def test_missing_ends_are_trimmed():
 @pytest.mark.parametrize(
     ("index", "warning"),
     [
-        (MONTHS.delete(5), "1 hole, now closed; the first is a gap from 2010-06"),
+        (MONTHS.delete(5), "1 gap, .* consecutive; the first is a gap from 2010-06"),
         (STARTS[0] + pd.to_timedelta(np.cumsum(np.arange(35) ** 2 % 17 * 5 + 3), "D"), "irregular"),
         (STARTS[:34].append(pd.DatetimeIndex(["2012-10-20"])), "irregular"),
         ([*MONTHS.astype(str)[:34], "Total"], "row 35: 'Total' is not a date"),
@@ -110,7 +110,7 @@ def test_blank_weekdays_are_holidays():
                 A, pd.MultiIndex.from_product([["A", "B"], YEARS[:18]], names=["geo", "year"])
             ),
             InputError,
-            "1985 is repeated: this is a panel; take one 'geo'",
+            "1985 is repeated, so this is a panel; take one 'geo'",
         ),
         (pd.Series(["a", "b"]), InputError, "real numbers"),
         (pd.Series(STARTS), InputError, "real numbers"),

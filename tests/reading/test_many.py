@@ -61,7 +61,7 @@ def test_by_gives_what_where_gives(name):
 def test_a_panel_is_refused_as_a_whole(file):
     with pytest.raises(InputError, match="a panel of 2 series"):
         many(file(LONG), "--all-columns")
-    with pytest.raises(InputError, match="has 2 series, where one is wanted"):
+    with pytest.raises(InputError, match="has 2 series, but one is needed"):
         read(file(LONG), "--by geo --column y")
 
 
@@ -117,7 +117,7 @@ def test_the_list_adds_what_a_series_needs_and_says_why(file):
     )
     remarks = run_list(parsed(path, "")).split("\n\n")[1]
     assert remarks.splitlines() == [
-        "a: -999 looks like a code",
+        "a: -999 looks like a code for a missing value",
         "b: 1 value missing",
         "c: line 37 (2012-12): 'oops' is not a number; if it marks a missing value, set "
         "`missing` to it (--missing oops); if not, correct it",

@@ -86,7 +86,7 @@ def test_a_row_with_a_bad_date_is_never_a_note(file, date, position):
 def test_numbers_without_a_date_are_named_when_left_out(file):
     series = read(file(monthly(A) + "Latest,5.5\n"))
     assert series.values == A
-    assert "Left out, with numbers but no date: line 38 ('Latest')." in series.notes
+    assert "Left out rows that have numbers but no date: line 38 ('Latest')." in series.notes
 
 
 @pytest.mark.parametrize(
@@ -102,14 +102,14 @@ def test_numbers_without_a_date_are_named_when_left_out(file):
         (
             lines("geo,year,y", rows("{},{},{}", "A" * 18 + "B" * 18, YEARS, A)),
             "",
-            "told apart by 'geo'",
+            "identified by 'geo'",
         ),
-        (lines("firm,y", rows("{},{}", "A" * 18 + "B" * 18, A)), "", "told apart by 'firm'"),
-        (lines("who,t,y", each("{key},{},{}", range(36), A=A, B=B)), "", "told apart by 'who'"),
+        (lines("firm,y", rows("{},{}", "A" * 18 + "B" * 18, A)), "", "identified by 'firm'"),
+        (lines("who,t,y", each("{key},{},{}", range(36), A=A, B=B)), "", "identified by 'who'"),
         (
             lines("who,wave,y", each("{key},{},{}", YEARS, A=A, B=B)),
             "--column y",
-            "told apart by 'who'",
+            "identified by 'who'",
         ),
         (
             lines("year,y", each("{},{}", YEARS, A=A, B=B)),

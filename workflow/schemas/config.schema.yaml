@@ -14,7 +14,7 @@ $defs:
       decimal: {enum: [".", ","]}
       date_order: {enum: [dmy, mdy]}
       where:
-        description: "names and their values, such as {geo: DE}"
+        description: "a set of column names with their values, such as {geo: DE}"
         type: object
         additionalProperties:
           description: "text or a number; YAML takes NO, ON and the like for true or false unless they are in quotes"
@@ -26,7 +26,7 @@ $defs:
       repeats: {enum: [refuse, first, last, mean]}
       block: {type: integer, minimum: 1}
       missing:
-        description: a code such as -99.99, a list of them, or none
+        description: a code for missing values such as -99.99, a list of codes, or none
         type: [number, string, array]
         items: {type: [number, string]}
 type: object
@@ -34,7 +34,7 @@ additionalProperties: false
 properties:
   seed: {type: integer, minimum: 0, maximum: 4294967295}
   replications:
-    description: full, quick, a number, or numbers by kind
+    description: "full, quick, a number, or numbers by kind, such as {series: 5000}"
     anyOf:
       - {type: string, enum: [full, quick]}
       - &replications {type: integer, minimum: 99, maximum: 20000000}
@@ -74,7 +74,7 @@ properties:
         citation: {type: [string, number], maxLength: 1000}
         table: {type: string, minLength: 1}
         data:
-          description: a file, or its `file` with the settings that read it
+          description: a path, or the key `file` together with the settings for reading it
           anyOf:
             - {type: string, minLength: 1}
             - type: object
@@ -89,21 +89,21 @@ properties:
                 end: *date
         test: {type: string, minLength: 1}
         headings:
-          description: 'columns by their number from 1, each with its heading, such as {3: "PP, trend"}'
+          description: 'a set of column numbers, counted from 1, each with its heading, such as {3: "PP, trend"}'
           type: object
           propertyNames: {pattern: "^[1-9][0-9]{0,3}$"}
           additionalProperties: {type: string}
         labels:
-          description: "row labels and their series, such as {Prices: CPIAUCSL}"
+          description: "a set of row labels with their series, such as {Prices: CPIAUCSL}"
           type: object
           additionalProperties: *name
         stars:
-          description: the levels of one, two and three stars in percent, such as [10, 5, 1]
+          description: a list of the significance levels of one, two and three stars in percent, such as [10, 5, 1]
           type: array
           minItems: 1
           maxItems: 3
           uniqueItems: true
-          items: {description: a level in percent such as 5, type: number, minimum: 0.1, maximum: 25}
+          items: {description: "a significance level in percent, from 0.1 to 25", type: number, minimum: 0.1, maximum: 25}
   series:
     type: [array, "null"]
     items:
@@ -116,7 +116,7 @@ properties:
         label: &label {type: [string, number], maxLength: 300}
         dataset: {}  # the files of data/raw
         columns: &columns
-          description: all or a list of columns
+          description: "the word all or a list of columns, such as [gdp, cpi]"
           anyOf:
             - {type: string, enum: [all]}
             - *names
@@ -142,7 +142,7 @@ properties:
         kernel: {enum: [truncated, bartlett, parzen, tukey-hanning, quadratic-spectral]}
         prewhiten: {type: boolean}
         adaptive: {type: boolean}
-        break_date: {description: a date or a list of two, anyOf: [*date, {type: array, items: *date, minItems: 1, maxItems: 2}]}
+        break_date: {description: a date or a list of two dates, anyOf: [*date, {type: array, items: *date, minItems: 1, maxItems: 2}]}
         break_in: {enum: [level, slope, both]}
         method: &method {enum: [simulation, bootstrap]}
         replications: *replications
@@ -153,7 +153,7 @@ properties:
         horizon: {type: integer, minimum: 2, maximum: 1000}
         dolado: {type: boolean}
         tests:
-          description: all or a list of tests
+          description: "the word all or a list of tests, such as [ers, zivot_andrews]"
           anyOf:
             - {type: string, enum: [all]}
             - type: array
@@ -240,6 +240,6 @@ properties:
         brackets: {enum: [pvalues, lags, both, none]}
         decimals: {type: integer, minimum: 2, maximum: 6}
         labels:
-          description: "row labels and their series, such as {Prices: CPIAUCSL}"
+          description: "a set of row labels with their series, such as {Prices: CPIAUCSL}"
           type: object
           additionalProperties: *name

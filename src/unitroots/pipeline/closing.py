@@ -6,6 +6,7 @@ from collections import Counter
 from pathlib import Path
 
 from unitroots.files import read_csv, read_json
+from unitroots.grammar import counted
 from unitroots.pipeline.config import Settings
 from unitroots.pipeline.planning import data_sets
 from unitroots.sections import KINDS, result_file
@@ -47,7 +48,10 @@ def message(settings: Settings, since: float) -> str:
             f"{c['source']} {c['table']}" for c in cells if c["data"] in fetchable
         )
         if gaining:
-            lines.append(f"{len(gaining)} tables would gain from `snakemake --cores 1 fetch`.")
+            lines.append(
+                f"{counted(len(gaining), 'table')} would gain from downloading the data vintages "
+                "that the authors used: run `snakemake --cores 1 fetch`."
+            )
     for name in settings.audits:
         counts = Counter(
             cell["verdict"] for cell in read_csv(f"results/audits/{name}/cells.csv")

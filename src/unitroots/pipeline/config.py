@@ -6,7 +6,7 @@ import json
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, NoReturn
+from typing import Any, NoReturn, cast
 
 import jsonschema
 import yaml
@@ -33,6 +33,15 @@ SHARD_SIZE = 250_000
 MAX_SHARDS = 2_000
 # YAML reads these as numbers when they look like numbers.
 TEXT = ("id", "label", "citation", "column", "date_column", "sheet", "start", "end", "break_date")
+TYPES = {
+    "string": "text",
+    "integer": "a whole number",
+    "number": "a number",
+    "boolean": "true or false",
+    "array": "a list",
+    "object": "a set of keys with values",
+    "null": "empty",
+}
 
 
 @dataclass(frozen=True)
@@ -236,6 +245,8 @@ def _in_one_line(error: jsonschema.ValidationError) -> str:
         fitting = [e for e in error.context if e.relative_schema_path[0] not in wrong]
         if not fitting:
             break
+        if fitting[0].validator == "enum" and not fitting[0].relative_path:
+            break  # the description has the other alternatives too
         error = fitting[0]
     place = "".join(f"[{p}]" if isinstance(p, int) else f".{p}" for p in error.absolute_path)
     schema, cause = error.schema, error.message
@@ -250,4 +261,13 @@ def _in_one_line(error: jsonschema.ValidationError) -> str:
         cause = "unknown key" + (f"; did you mean `{similar[0]}`?" if similar else "")
     elif isinstance(schema, dict) and "description" in schema:
         cause = f"{error.instance!r} is not {schema['description']}"
+    elif error.validator == "enum":
+        choices = ", ".join(map(repr, cast(list[Any], error.validator_value)))
+        cause = f"{error.instance!r} is not one of {choices}"
+    elif error.validator == "type":
+        wanted: Any = error.validator_value
+        kinds = [wanted] if isinstance(wanted, str) else wanted
+        cause = f"{error.instance!r} is not {' or '.join(TYPES[kind] for kind in kinds)}"
+    elif error.validator == "required":
+        cause = cause.replace("a required property", "required")
     return " ".join(f"config: {place.lstrip('.')}: {cause}".split())

@@ -69,7 +69,7 @@ class Console(logging.Filter):
             self._say(f"error: {read_json(logs[0]).get('error', job['rule_msg'])}")
         elif not logs and job["rule_msg"]:
             self._say(f"error: {job['rule_msg']}")
-        where = f"Log: {', '.join(logs)}" if logs else "It left no log, as when it is killed."
+        where = f"Log: {', '.join(logs)}" if logs else "It left no log, so it may have been killed."
         self._say(f"The rule {job['rule_name']} failed. {where}")
 
     def _say(self, line: str) -> None:

@@ -51,7 +51,10 @@ def resume() -> bool:
                 path.unlink(missing_ok=True)
         elif not _is_running(build["pid"]):
             if locks:
-                print("The last build was killed. This one goes on from there.", file=sys.stderr)
+                print(
+                    "The last build was killed. This one continues where it stopped.",
+                    file=sys.stderr,
+                )
             _wait_for_its_jobs(path.stem)
             for name in locks:
                 Path(name).unlink(missing_ok=True)

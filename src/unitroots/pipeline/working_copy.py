@@ -52,7 +52,7 @@ def upgrade(folder: Path) -> list[str]:
     released = read_json(FIRST_RELEASE)
     rules = [name for name in files_in(folder, "Snakefile", "workflow") if PROFILES not in name]
     edited = [name for name in rules if fingerprint(folder / name) != released.get(name)]
-    lines = [f"Upgraded {folder}. The config, the data and the results are as they were."]
+    lines = [f"Upgraded {folder}. The config, the data and the results are unchanged."]
     if edited:
         backup = _back_up(folder, edited)
         lines += [f"These files that you edited or added are now in {backup}, and not in use:"]
@@ -62,15 +62,17 @@ def upgrade(folder: Path) -> list[str]:
         (folder / name).unlink()
     _remove_empty_folders(folder / "workflow")
     write_text(folder / "Snakefile", SNAKEFILE)
-    return [*lines, "The next `snakemake --cores all` there computes everything anew."]
+    return [*lines, "The next `snakemake --cores all` there computes everything again."]
 
 
 def _is_of_first_release(folder: Path) -> bool:
     if not (folder / "Snakefile").is_file():
-        raise InputError(f"{folder} is no working copy: it has no Snakefile")
+        raise InputError(f"{folder} is not a working copy: it has no Snakefile")
     text = (folder / "Snakefile").read_text("utf-8", errors="replace")
     if "unitroots" not in text:
-        raise InputError(f"{folder / 'Snakefile'} is not of unitroots; nothing was changed")
+        raise InputError(
+            f"{folder / 'Snakefile'} does not belong to unitroots; nothing was changed"
+        )
     if (folder / ".git").exists() and (folder / "src/unitroots").is_dir():
         raise InputError(f"{folder} is a clone, not a working copy: update it with git")
     return "stopping_on_error" in text
@@ -104,7 +106,7 @@ def _supersede_data(folder: Path, released: dict[str, str]) -> Iterator[str]:
 
 def _how_to_redo(name: str) -> str:
     if name in BASELINES:
-        return "The verdicts have changed: `snakemake --cores all baseline` writes it anew."
+        return "The verdicts have changed: run `snakemake --cores all baseline` to write it again."
     if (PIPELINE / name).exists():
         return f"This release has changed it too: copy {PIPELINE / name} over it, and edit that."
     file = Path(name).name

@@ -6,7 +6,10 @@ from typing import Any
 
 from unitroots.errors import InputError
 
-NO_NUMBERS = "holds no numbers that we can find; if it has some, set `header_row` or `encoding`"
+NO_NUMBERS = (
+    "no numbers were found; if the file has some, set `header_row` (--header-row) or `encoding` "
+    "(--encoding)"
+)
 
 
 class NeedsSettingError(InputError):
@@ -49,7 +52,3 @@ def quoted(names: Iterable[str], most: int = 20) -> str:
 def choose(key: str, names: list[str], example: str | None = None) -> str:
     option = as_options(**{key: example or names[0]})
     return f"set `{key}` to one of {quoted(names)}, as in {option}"
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 
 from unitroots.errors import InputError
-from unitroots.reading.advice import choose, counted
+from unitroots.grammar import counted
+from unitroots.reading.advice import choose
 from unitroots.reading.dating.timelines import Timeline
 from unitroots.reading.documents import Document
 from unitroots.reading.layout.dates_across import DatesAcross
@@ -30,7 +31,7 @@ class Group:
     def series_of(self, written: Written, want: Selection) -> Series:
         table, conditions = self.shape.table, self.rows.conditions
         notes = [*self.shape.grid.notes, *self.notes, *table.notes]
-        notes += [f"Only the rows where {in_words(table, conditions)}."] * bool(conditions)
+        notes += [f"Only the rows where {in_words(table, conditions)} are used."] * bool(conditions)
         return series_from(written, _timeline(written, want.frequency, notes), want, notes)
 
 
@@ -102,6 +103,7 @@ def _timeline(written: Written, frequency: str | None, notes: list[str]) -> Time
     if others:
         left = " and ".join(counted(len(t.dates), f"{t.calendar.name} date") for t in others)
         notes.append(
-            f"Took the {fitting[0].calendar.name} data, not the {left}; `frequency` chooses."
+            f"Used the {fitting[0].calendar.name} data, not the {left}; set `frequency` to change "
+            "that."
         )
     return fitting[0]

@@ -55,14 +55,16 @@ def _places(document: Document) -> Iterator[Place]:
                     for name, column in choices:
                         both = group.name and len(choices) > 1
                         name = f"{group.name} {name}" if both else group.name or name
-                        name += f" ({title})" * bool(title)
+                        name += f" ({title})" if title else ""
                         any_found = True
                         yield name, group, column, settings | {"where": where, "column": column}
             except InputError as error:
                 errors.append(error)
     if not any_found:
         raise (
-            errors[0] if errors else InputError("no series fits the options; list it without them")
+            errors[0]
+            if errors
+            else InputError("no series matches --where or --column; list the file without them")
         )
 
 

@@ -4,7 +4,8 @@ from functools import cached_property
 from pathlib import Path
 
 from unitroots.errors import InputError
-from unitroots.reading.advice import NO_NUMBERS, OverLimitError, as_options, choose, counted, quoted
+from unitroots.grammar import counted
+from unitroots.reading.advice import NO_NUMBERS, OverLimitError, as_options, choose, quoted
 from unitroots.reading.cells import matches
 from unitroots.reading.formats.sheets import sheets_of
 from unitroots.reading.grids import Grid
@@ -83,10 +84,10 @@ class Document:
             names = having
         dated = [name for name in names if any(map(_has_dates, self.tables(name)))]
         if len(names) > 1 and len(dated) != 1:
-            raise InputError(choose("sheet", dated or names))
+            raise InputError(f"several sheets hold data; {choose('sheet', dated or names)}")
         if len(names) == 1:
             return names[0], []
-        return dated[0], [f"Took {dated[0]!r}, the only one of {quoted(names, 5)} with dates."]
+        return dated[0], [f"Used {dated[0]!r}, the only one of {quoted(names, 5)} with dates."]
 
     def candidates(self, column: str | None) -> list[tuple[Shape, list[str]]]:
         """The tables that may be meant, first to last, each with the notes that say so."""
@@ -108,9 +109,8 @@ class Document:
 def _which(shapes: list[Shape], number: int) -> list[str]:
     title = shapes[number - 1].table.title
     titled = f" ({title[:80]!r})" if title else ""
-    return [f"This is table {number} of {len(shapes)}{titled}; `block` chooses."] * (
-        len(shapes) > 1
-    )
+    note = f"This is table {number} of {len(shapes)}{titled}; set `block` to choose another."
+    return [note] if len(shapes) > 1 else []
 
 
 def _has_dates(shape: Shape) -> bool:
@@ -127,7 +127,7 @@ def _has_dates(shape: Shape) -> bool:
 def _shapes(grid: Grid, want: Selection) -> list[Shape]:
     if grid.names is not None and (want.skip_rows or want.header_row):
         raise InputError(
-            "the file names its columns itself; leave out `header_row` and `skip_rows`"
+            "this format stores the names of its columns; leave out `header_row` and `skip_rows`"
         )
     grid = in_english(grid.below(want.skipped), want.named_columns)
     if want.header_row and want.header_row not in grid.lines[grid.filled]:

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from unitroots.errors import InputError, UntestableSeriesError
-from unitroots.reading.advice import counted
+from unitroots.grammar import counted
 from unitroots.reading.dating.calendars import Irregular, Numbering, irregular
 from unitroots.reading.dating.index_dates import break_text, timeline_of
 from unitroots.reading.dating.timelines import Timeline
@@ -75,8 +75,11 @@ def _unevenness(timeline: Timeline) -> list[str]:
         return ["The dates are irregular; the values are taken as consecutive."]
     if not timeline.gaps:
         return []
-    holes = counted(len(timeline.gaps), "hole")
-    return [f"The dates have {holes}, now closed; the first is {first_gap(timeline)}."]
+    gaps = counted(len(timeline.gaps), "gap")
+    return [
+        f"The dates have {gaps}, and the values on either side are taken as consecutive; the first "
+        f"is {first_gap(timeline)}."
+    ]
 
 
 def _outside_the_package() -> int:

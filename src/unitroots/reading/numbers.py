@@ -30,7 +30,7 @@ PLAIN = re.compile(r"-?(?:([1-9][0-9]{0,2}\.[0-9]{3})|[0-9]+(\.[0-9]+)?)")
 DECORATION = re.compile(r"^[$€£¥]\s*|\s*[$€£¥%]$|(?<=^[-+])[$€£¥]")
 REINTERPRETED = {
     "Numbers in brackets were taken as negative": re.compile(r"^\("),
-    "Signs of a currency or of percent were dropped": DECORATION,
+    "Currency or percent signs were dropped": DECORATION,
 }
 
 
@@ -109,13 +109,13 @@ def parse_numbers(
     if flags:
         flagged = [i for i, cell in enumerate(cells) if cell in flags]
         notes.append(
-            f"Values with a flag ({', '.join(sorted(set(flags.values())))}) were taken as they "
-            f"stand: {len(flagged)}, the first at {place(flagged[0])}."
+            f"Values with a flag ({', '.join(sorted(set(flags.values())))}) were used as they "
+            f"stand: {len(flagged)} in all, the first at {place(flagged[0])}."
         )
     for what, form in REINTERPRETED.items():
         if found := {c for c in known if isinstance(c, str) and readings(c) and form.search(c)}:
             first = next(i for i, cell in enumerate(cells) if cell in found)
-            notes.append(f"{what}, the first {cells[first]!r} at {place(first)}.")
+            notes.append(f"{what}; the first is {cells[first]!r} at {place(first)}.")
     options = [known[cell] for cell in cells]
     decimal = decimal or _decimal_mark(options, cells, place, notation)
     try:
@@ -123,7 +123,7 @@ def parse_numbers(
     except KeyError:
         at = next(i for i, option in enumerate(options) if decimal not in option)
         raise InputError(
-            f"{place(at)}: {cells[at]!r} is not a number with {decimal!r} as `decimal` mark"
+            f"{place(at)}: {cells[at]!r} is not a number with {decimal!r} as the `decimal` mark"
         ) from None
 
 

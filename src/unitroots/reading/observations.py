@@ -6,8 +6,9 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from unitroots.errors import InputError
+from unitroots.grammar import counted
 from unitroots.limits import MAX_LENGTH
-from unitroots.reading.advice import NeedsSettingError, as_options, counted, within_limit
+from unitroots.reading.advice import NeedsSettingError, as_options, within_limit
 from unitroots.reading.cells import Cell, text_of
 from unitroots.reading.dating.calendars import DAY, Calendar, Irregular, calendar_of
 from unitroots.reading.dating.timelines import Timeline
@@ -22,7 +23,10 @@ from unitroots.reading.repeats import one_for_each_date
 from unitroots.reading.selection import Selection
 from unitroots.reading.transforms import transformed
 
-CLOSE_GAPS = "use `start` or `end`, or set `gaps` to close to join the two sides (--gaps close)"
+CLOSE_GAPS = (
+    "set `start` or `end` to use the data on one side, or set `gaps` to close to treat the two "
+    "sides as consecutive (--gaps close)"
+)
 CLOSE = {"gaps": "close"}
 # A market is shut on about one weekday in twenty. Far more blanks than that are no holidays.
 MOST_HOLIDAYS = 0.2
@@ -91,7 +95,8 @@ def series_from(written: Written, timeline: Timeline, want: Selection, notes: li
             message = f"{place(holes[0])}: a value is missing inside the series; {CLOSE_GAPS}"
             raise NeedsSettingError(message, CLOSE, f"{counted(len(holes), 'value')} missing")
         notes.append(
-            f"Left out {len(holes)} missing inside, the first at {timeline.labels[holes[0]]}."
+            f"Left out {counted(len(holes), 'missing value')} inside the series, the first at "
+            f"{timeline.labels[holes[0]]}."
         )
     timeline = timeline.only(present, calendar)
     _check_spacing(timeline, written.lines, want, notes)
@@ -119,7 +124,7 @@ def on_timeline(
 
 
 def check_length(count: int) -> None:
-    within_limit(count, MAX_LENGTH, "observations", "set `start`")
+    within_limit(count, MAX_LENGTH, "observations", "set `start` or `end` to shorten the sample")
 
 
 def _numbers(
@@ -148,11 +153,12 @@ def _numbers(
     if suspects := suspected_codes(numbers):
         first, codes = text_of(suspects[0]), [*given, *map(text_of, suspects)]
         raise NeedsSettingError(
-            f"{place(numbers.index(suspects[0]))}: {first} lies far from the other values, "
-            f"{counted(numbers.count(suspects[0]), 'time')}, like a code for a missing one; "
-            f"set `missing` to it ({as_options(missing=codes)}), or to none if it is data",
+            f"{place(numbers.index(suspects[0]))}: {first} lies far from the other values and "
+            f"looks like a code for a missing value ({counted(numbers.count(suspects[0]), 'time')} "
+            f"in the series); set `missing` to it ({as_options(missing=codes)}), or to none if it "
+            "is a true value",
             {"missing": codes},
-            f"{first} looks like a code",
+            f"{first} looks like a code for a missing value",
         )
     if stray_zeros(numbers):
         notes.append(
@@ -207,7 +213,7 @@ def missing_inside(timeline: Timeline, present: list[int], notes: list[str]) -> 
         if present[gap + 1] > present[gap] + 1:  # too long for a holiday, so it is named first
             return sorted(holes, key=lambda hole: hole < present[gap])
     first = timeline.labels[holes[0]]
-    notes.append(f"Took {counted(len(holes), 'blank weekday')} as holidays, the first {first}.")
+    notes.append(f"Took {counted(len(holes), 'blank weekday')} as holidays, the first on {first}.")
     return []
 
 
@@ -221,7 +227,10 @@ def trading_note(timeline: Timeline) -> list[str]:
     if not timeline.calendar.trading:
         return []
     absent = sum(timeline.calendar.absent(*two) for two in pairwise(timeline.dates))
-    return [f"Trading days are taken as consecutive; {absent} weekdays have no value."]
+    return [
+        f"Trading days are taken as consecutive; {counted(absent, 'weekday has', 'weekdays have')} "
+        "no value."
+    ]
 
 
 def _check_spacing(timeline: Timeline, lines: list[int], want: Selection, notes: list[str]) -> None:
@@ -241,7 +250,7 @@ def _check_spacing(timeline: Timeline, lines: list[int], want: Selection, notes:
         if want.gaps != "close":
             line = lines[timeline.positions[timeline.gaps[0] + 1]]
             raise NeedsSettingError(
-                f"line {line}: {first_gap(timeline)}; {CLOSE_GAPS}", CLOSE, gaps
+                f"line {line}: the dates have {first_gap(timeline)}; {CLOSE_GAPS}", CLOSE, gaps
             )
         notes.append(f"Closed {gaps}; the first is {first_gap(timeline)}.")
     notes += trading_note(timeline)

@@ -6,7 +6,7 @@ from itertools import groupby
 from statistics import fmean
 
 from unitroots.errors import InputError
-from unitroots.reading.advice import counted
+from unitroots.grammar import counted
 from unitroots.reading.dating.timelines import Timeline
 
 TAKEN: dict[str, Callable[[list[float]], float]] = {
@@ -27,13 +27,13 @@ def one_for_each_date(
         if rule not in TAKEN and len({str(numbers[i]) for i in rows}) > 1:
             places = " and ".join(str(lines[timeline.positions[i]]) for i in rows[:2])
             raise InputError(
-                f"lines {places}: the date {label} is repeated, with another value; if one "
+                f"lines {places}: the date {label} is repeated, with a different value; if one "
                 "corrects the other, set `repeats` to first, last or mean (--repeats last), and "
                 "if they are different periods, set `row_order`"
             )
         kept.append(rows[0])
         values.append(TAKEN.get(rule, TAKEN["first"])(own))
-    how = f"the {rule} value of its date was taken" if rule in TAKEN else "the value is the same"
+    how = f"the {rule} value for each date was used" if rule in TAKEN else "the value is the same"
     first, count = (
         timeline.labels[timeline.repeats[0]],
         counted(len(timeline.repeats), "repeated row"),

@@ -18,6 +18,9 @@ from unitroots.reading.selection import Selection
 
 __all__ = ["Found", "Selection", "Series", "read_many", "read_series"]
 
+# The cause names an option, or it is plain that none could help.
+NEEDS_NO_REMARK = re.compile(r"`\w+`|--\w|no option|^no such file|^it is (empty|a folder)")
+
 
 @dataclass(frozen=True)
 class Found:
@@ -34,8 +37,8 @@ def naming_the_file(path: str | Path) -> Iterator[None]:
         yield
     except (InputError, OSError) as error:
         cause = str(getattr(error, "strerror", None) or error)
-        if isinstance(error, InputError) and not re.search(r"`\w+`|--\w|no option", cause):
-            cause += "; no option gets past this"
+        if isinstance(error, InputError) and not NEEDS_NO_REMARK.search(cause):
+            cause += "; no option can work around this"
         raise InputError(f"{path}: {cause}") from None
     except MemoryError:
         raise InputError(f"{path}: there is not enough memory to read it") from None
@@ -46,7 +49,10 @@ def read_series(path: str | Path, selection: Selection) -> Series:
         selection = replace(selection, columns=None)
     found = read_many(path, selection)
     if len(found) != 1:
-        raise InputError(f"{path}: the selection has {len(found)} series, where one is wanted")
+        raise InputError(
+            f"{path}: the selection has {len(found)} series, but one is needed; narrow it with "
+            "`column` or `where`"
+        )
     if found[0].series is None:
         raise InputError(found[0].error)
     return found[0].series
@@ -57,11 +63,11 @@ def read_many(path: str | Path, selection: Selection) -> list[Found]:
     with naming_the_file(path):
         chooser = Chooser(Document(Path(path), selection))
         wanted = list(_wanted(chooser, selection))
-        within_limit(len(wanted), MAX_SERIES, "series", "narrow them by `where` or `columns`")
+        within_limit(len(wanted), MAX_SERIES, "series", "select fewer with `where` or `columns`")
     found, seen = [], Counter[str]()
     for name, group, column in wanted:
         seen[name] += 1
-        name += f" ({seen[name]})" * (seen[name] > 1)
+        name += f" ({seen[name]})" if seen[name] > 1 else ""
         try:
             with naming_the_file(path):
                 if isinstance(group, InputError):

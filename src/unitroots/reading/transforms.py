@@ -12,7 +12,7 @@ from unitroots.statistics.blocks.box_cox import logs_fit_better
 
 AUTO_NOTES = {
     True: "Took logs, since the changes grow with the level (`transform` auto).",
-    False: "Took no logs, since they do not plainly fit better (`transform` auto).",
+    False: "Did not take logs, since they do not clearly fit better (`transform` auto).",
 }
 
 
@@ -23,11 +23,13 @@ def transformed(
     for i, value in enumerate(values):
         if math.isinf(value):
             raise InputError(
-                f"{place(i)}: the value is infinite; set `start` and `end`, or correct it"
+                f"{place(i)}: the value is infinite; correct it, or exclude it with `start` or "
+                "`end`"
             )
         if value <= 0 and transform == "log":
-            advice = "leave out `transform` (--log), or set `start` and `end`"
-            advice = (ZERO_AS_MISSING + ", or else ") * (value == 0) + advice
+            advice = "leave out `transform` (--log), or exclude the value with `start` or `end`"
+            if value == 0:
+                advice = f"{ZERO_AS_MISSING}; otherwise {advice}"
             raise InputError(f"{place(i)}: {value:g} is not positive, so it has no log; {advice}")
     logged = transform == "log"
     if transform == AUTO:

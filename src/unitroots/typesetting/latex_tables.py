@@ -33,7 +33,7 @@ def _floats(grid: Grid) -> list[str]:
             lines += own
     floats = []
     for number, page in enumerate(pages):
-        caption = escape(grid.caption) + " (continued)" * bool(number)
+        caption = escape(grid.caption) + (" (continued)" if number else "")
         note = rf"\par\smallskip\parbox{{\linewidth}}{{\footnotesize {escape(grid.note)}}}"
         text = [
             *(r"\begin{table}[htbp]", *[r"\addtocounter{table}{-1}"] * bool(number), r"\centering"),

@@ -29,7 +29,7 @@ def save(grids: list[Grid], path: str | os.PathLike[str]) -> None:
         with replacing(path) as temporary:
             temporary.write_bytes(content)
     except OSError as error:
-        advice = "; close it if it is open in another program" * path.exists()
+        advice = "; close it if it is open in another program" if path.exists() else ""
         raise InputError(f"{path}: it cannot be written ({error.strerror}){advice}") from None
 
 

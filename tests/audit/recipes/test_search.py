@@ -89,7 +89,7 @@ def test_printed_numbers(text, expected):
         (["--printed=-3.5.2"], "is not a printed statistic"),
         (["--test", "hegy"], "test must be 'adf'"),
         (["--test", "kpss", "--lags", "aic"], "lags must be"),
-        (["--c=-10"], "the test adf has no c"),
+        (["--c=-10"], "`c` does not apply to the test adf"),
         (["--end", "1947"], "too short"),
         (
             ["--test", "kpss", "--trend", "n", "--printed=1", "--kernel", "parzen"],

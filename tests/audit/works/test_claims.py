@@ -72,7 +72,7 @@ def test_the_evidence_names_what_fails_and_on_which_data():
     claim = outcome({"cells": BOTH, "below": 0}, {"cells": BOTH, "rejects": False})
     assert claim["evidence"] == (
         "In every case, the statistic must not reject at 5%; that is true in 3 of 4. "
-        "Against it: Table 1, GDP, OLS, t: -3.6 against -3.45."
+        "The exceptions: Table 1, GDP, OLS, t: -3.6 against -3.45."
     )
     assert outcome({"cells": BOTH, "below": -2})["evidence"].endswith("Stand-in: a later vintage.")
     assert outcome({"cells": {"row": "Jobs"}, "below": 0})["evidence"] == "Jobs: not public."

@@ -66,7 +66,7 @@ def test_hegy_takes_its_period_from_the_dates():
     assert u.hegy(monthly, **FEW) == u.hegy(Y, period=12, **FEW)
     with pytest.raises(u.InputError, match="annual: give period"):
         u.hegy(pd.Series(Y, range(1800, 1960)))
-    with pytest.warns(UserWarning, match="hole"), pytest.raises(u.InputError, match="out of step"):
+    with pytest.warns(UserWarning, match="gap"), pytest.raises(u.InputError, match="out of step"):
         u.hegy(monthly.drop(monthly.index[30]))
 
 

@@ -133,7 +133,7 @@ LONG = walks().rename_axis("year").reset_index().melt("year", var_name="country"
         (np.zeros((3, 4, 5)), {}, "expected a pandas DataFrame"),
         (walks(dates=12), {}, "fewer than 15 observations"),
         (np.zeros((20, 501)), {}, "501 units; the limit is 500"),
-        (LONG, {}, "'country' seems to name stacked units"),
+        (LONG, {}, "'country' seems to name the units of a panel"),
         (LONG.set_index(["country", "year"]), {}, "several levels"),
         (walks(), {"test": "adf"}, "test must be 'bootstrap' or"),
         (walks(), {"trend": "ctt"}, "trend must be 'n' or 'c' or 'ct'"),

@@ -31,7 +31,7 @@ def readings(path: Path) -> Iterator[list[Row]]:
     if not path.is_file():
         raise InputError("no such file")
     if path.stat().st_size > MAX_TYPED_BYTES:
-        raise InputError(f"larger than the limit of {MAX_TYPED_BYTES // 2**20} MB")
+        raise InputError(f"it is larger than the limit of {MAX_TYPED_BYTES // 2**20} MB")
     content = path.read_bytes()
     if content.startswith(b"%PDF"):
         raise InputError("it is a PDF file; copy its table into a spreadsheet, or type it")

@@ -10,6 +10,7 @@ from unitroots.audit.works.decisions import CriticalValues, critical_values
 from unitroots.audit.works.places import Pattern, fits, in_words
 from unitroots.audit.works.published import Table
 from unitroots.audit.works.readings import READINGS
+from unitroots.grammar import counted
 from unitroots.replication.papers.cells import Cell, Place
 
 LEVELS = " | "
@@ -115,7 +116,8 @@ class Rule:
         evidence = self._evidence(groups, holds)
         if left_out := len(every) - len(cases):
             evidence += (
-                f" Left out, as within simulation noise of the bound or of 100%: {left_out}."
+                f" We left out {counted(left_out, 'case')} within simulation error of the bound or "
+                "of 100%."
             )
         return Outcome(holds, evidence, used, decisive)
 
@@ -150,7 +152,7 @@ class Rule:
             value = value - other.value if self.minus else value / other.value
             se = math.hypot(se, _se(other) * (1 if self.minus else value))
             se /= 1 if self.minus else abs(other.value)
-            parts = f"{shown} {'less' if self.minus else 'over'} {_number(other.value)}"
+            parts = f"{shown} {'minus' if self.minus else 'divided by'} {_number(other.value)}"
             cells, shown = (cell, other), f"{_number(value)} ({parts})"
         excess = max(self.above - value, value - self.below) * (-1 if self.outside else 1)
         return Case(cells, value, excess < 0, shown, excess, abs(excess) < STANDARD_ERRORS * se)
@@ -165,10 +167,12 @@ class Rule:
             self.need
         ]
         counts = ", ".join(
-            f"{sum(case.met for case in group)} of {len(group)}" + f" for {row}" * self.each_row
+            f"{sum(case.met for case in group)} of {len(group)}"
+            + (f" for {row}" if self.each_row else "")
             for row, group in groups.items()
         )
-        where += " for each series" * self.each_row
+        if self.each_row:
+            where += " for each series"
         text = f"{where}, the {condition}; that is true in {counts}"
         if self.rejects is None and not self.decides_as:
             values = [case.value for case in cases]
@@ -177,7 +181,10 @@ class Rule:
             return f"{text}."
         failed = sorted((case for case in cases if not case.met), key=lambda case: -case.excess)
         examples = "; ".join(f"{in_words(c.cells[0].place)}: {c.shown}" for c in failed[:EXAMPLES])
-        return f"{text}. {'Furthest off' if len(failed) > EXAMPLES else 'Against it'}: {examples}."
+        return (
+            f"{text}. {'The largest exceptions' if len(failed) > EXAMPLES else 'The exceptions'}: "
+            f"{examples}."
+        )
 
     def _condition(self) -> str:
         if self.decides_as:
@@ -185,7 +192,7 @@ class Rule:
         if self.rejects is not None:
             return f"{'' if self.rejects else 'not '}reject at {self.level}"
         if math.isfinite(self.above) and math.isfinite(self.below):
-            return f"{'not ' * self.outside}lie between {self.above:g} and {self.below:g}"
+            return f"{'not ' if self.outside else ''}lie between {self.above:g} and {self.below:g}"
         return (
             f"lie above {self.above:g}"
             if math.isfinite(self.above)

@@ -136,8 +136,8 @@ def decide(
         basis = "printed" if _holds(claim, as_printed) == (not failed) else "recomputed"
         finding = claim.otherwise if failed else claim.caveat
         if failed and basis != "printed":
-            doubts = [claim.unstated, ON_A_STAND_IN * bool(stand_ins)]
-            doubts.append(OURS_ALONE * bool(_holds(claim, charitable)))
+            doubts = [claim.unstated, ON_A_STAND_IN if stand_ins else ""]
+            doubts.append(OURS_ALONE if _holds(claim, charitable) else "")
             if any(doubts):
                 verdict, finding = "not_reproduced", next(filter(None, doubts))
         if any(
@@ -172,7 +172,7 @@ def lack_of(record: Mapping[str, Any]) -> str:
     if record["status"] == "missing":
         return f"{record['title']}: {record['description']}."
     if record.get("other_series"):
-        return f"{record['title']}: not fetched, and the stand-in is another series."
+        return f"{record['title']}: not fetched, and the stand-in is a different series."
     return ""
 
 

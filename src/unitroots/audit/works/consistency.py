@@ -64,7 +64,7 @@ def wrong_stars(numbers: Sequence[Compared]) -> Iterator[Contradiction]:
             values = ", ".join(f"{value:g} at {level}" for level, value in critical.values.items())
             due, has = _count(critical.stars(printed.value)), _count(printed.stars)
             evidence = (
-                f"It has {has}, but earns {due} at the work's own critical values ({values})."
+                f"It has {has}, but should have {due} at the work's own critical values ({values})."
             )
             yield Contradiction("stars", printed, evidence)
 
@@ -103,7 +103,7 @@ def out_of_order(numbers: Sequence[Compared]) -> Iterator[Contradiction]:
             if higher.printed.value < lower.printed.value:
                 rule = "Quantiles must rise"
                 if lower.cell.kind in RATE_SCALES:
-                    rule = "Rejections must rise with the level"
+                    rule = "Rejection rates must rise with the significance level"
                 evidence = (
                     f"{rule}, but {low:g}% has {lower.printed.text} "
                     f"and {high:g}% has {higher.printed.text}."

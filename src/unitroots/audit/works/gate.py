@@ -82,7 +82,7 @@ def check(records: list[str], sources: list[str], **files: str) -> None:
         raise InputError("\n  ".join([summary, *problems[:50]]))
     cells, claims = (len(ledger.expected(sources)) for ledger in ledgers)
     print(
-        f"No verdict of {cells} is worse than in the baseline, nor that of any of {claims} claims."
+        f"Of {cells} printed numbers and {claims} claims, no verdict is worse than in the baseline."
     )
 
 

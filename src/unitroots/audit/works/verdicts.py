@@ -83,7 +83,7 @@ def _proof(
     elif entry["printed"] and not entry["corrected"]:
         return entry["evidence"]
     elif entry["printed"] and compare(entry["corrected"], recipes[""], table).within:
-        return f"{entry['evidence']} Read {entry['corrected']}, which matches."
+        return f"{entry['evidence']} Corrected to {entry['corrected']}, it matches."
     return ""
 
 

@@ -77,7 +77,8 @@ class Calendar:
         period = parse_period(text, per_year=4 if quarters else 12)
         if period is None:
             raise InputError(
-                f"`{setting}` {text!r} is not a date; write 1973, 1973Q1, 1973-01 or 1973-01-31"
+                f"`{setting}` {text!r} is not a date; write it in the form 1973, 1973Q1, 1973-01 "
+                "or 1973-01-31"
             )
         start, months = period
         if TIME.search(text.lower()):

@@ -145,7 +145,9 @@ def _with_centuries(dates: list[datetime]) -> list[datetime]:
     try:
         return [date.replace(year=year - shift) for date, year in zip(dates, years, strict=True)]
     except ValueError as error:
-        raise InputError(f"two-digit years fit no century ({error}); write them in full") from None
+        raise InputError(
+            f"the century of the two-digit years is unclear ({error}); write the years in full"
+        ) from None
 
 
 def _decimal(years: list[float], as_text: list[Reading]) -> list[Reading]:
@@ -209,5 +211,6 @@ def _not_dates(
         return NotDatesError(f"{place(bad[0])}: {texts[bad[0]][:40]!r} is not a date")
     return InputError(
         f"{place(bad[0])}: {texts[bad[0]][:40]!r} is not a date such as 1973, 1973Q1, 1973-01 or "
-        "1973-01-31; correct it, or set `row_order` to take the rows without their dates"
+        "1973-01-31; correct it, or set `row_order` to ignore the dates and take the rows as "
+        "consecutive (--row-order oldest-first or newest-first)"
     )

@@ -24,7 +24,10 @@ def timeline_of(index: Any) -> tuple[Timeline, list[str]]:
         reading, labels = _of_levels(index) if index.nlevels > 1 else (_reading(index), [])
     except InputError as error:  # it looks like dates, but cannot be read as such
         why = str(error).partition(";")[0]
-        return as_they_stand, [f"The rows are taken as they stand, not by the index: {why}."]
+        return as_they_stand, [
+            "The rows are taken in the order given, since the index could not be read as dates: "
+            f"{why}."
+        ]
     if reading is None:
         return as_they_stand, []
     timeline = in_order(reading)
@@ -33,10 +36,13 @@ def timeline_of(index: Any) -> tuple[Timeline, list[str]]:
         label = next(timeline.labels[i] for i in timeline.repeats if dates[i] == dates[i + 1])
         if labels:
             raise InputError(
-                f"the date {label} is repeated: this is a panel; take one {labels[0]!r} with "
+                f"the date {label} is repeated, so this is a panel; take one {labels[0]!r} with "
                 f"y.xs(..., level={labels[0]!r}), or give y.unstack({labels[0]!r}) to analyse_many"
             )
-        raise InputError(f"the date {label} is repeated: a panel, or a row that is there twice")
+        raise InputError(
+            f"the date {label} is repeated; if this is a panel, select one unit, and otherwise "
+            "drop the duplicate row"
+        )
     return timeline, ["The index mixes frequencies."] if len(timelines_of(reading)) > 1 else []
 
 

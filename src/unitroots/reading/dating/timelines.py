@@ -57,7 +57,7 @@ class Timeline:
         kept = range(bisect_left(self.dates, first), bisect_left(self.dates, stop))
         if not kept:
             raise InputError(
-                f"`start` and `end` leave nothing of the data, which run from {self.span}"
+                f"no observation lies between `start` and `end`; the data run from {self.span}"
             )
         return self.only(kept)
 
@@ -83,7 +83,7 @@ def in_order(reading: Reading, positions: list[int] | None = None) -> Timeline:
         days = [datetime(date.year, date.month, date.day) for date in dates]
         dates = days if len(set(days)) == len(days) else dates  # one a day, whatever the clock said
     notes = [reading.note] if reading.note else []
-    notes += ["The rows were put in order, oldest first."] * (ordered != written)
+    notes += ["The rows were sorted by date, oldest first."] * (ordered != written)
     return Timeline(reading.calendar or calendar_of(dates), dates, ordered, notes)
 
 

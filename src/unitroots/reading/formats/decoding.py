@@ -27,17 +27,21 @@ def as_utf8(content: bytes, names: list[str], encoding: str | None) -> tuple[byt
         content = _recoded(content, encoding or "utf-8", "strict")
     except UnicodeError as error:
         if encoding:
-            raise InputError(f"{error}; set `encoding`") from None
+            raise InputError(
+                f"the text is not in the encoding {encoding} ({error}); set `encoding` to another"
+            ) from None
         page = _code_page(content, names)
         content, notes = _recoded(content, page, "replace"), [f"The encoding is taken as {page}."]
     except LookupError:
-        raise InputError(f"`encoding` {encoding!r} is not known") from None
+        raise InputError(
+            f"`encoding` {encoding!r} is not known; give a name such as utf-8 or cp1252"
+        ) from None
     for old, new in ((b"\r\r\n", b"\n"), (b"\r\n", b"\n"), (b"\r", b"\n"), (codecs.BOM_UTF8, b"")):
         content = content.replace(old, new)
     start = content[:4096].rstrip(b"\x1a")
     if len(re.findall(rb"[\x01-\x08\x0e-\x1f]", start)) > len(start) / 50:
         raise InputError(
-            "is in no format that we know; save it as CSV from the program that made it"
+            "its format is not recognised; save it as CSV from the program that made it"
         )
     return content.replace(b"\x00", b"").rstrip(b"\x1a"), notes
 

@@ -4,7 +4,7 @@ import re
 
 from unitroots.errors import InputError
 
-IN_PYTHON = "convert it in Python, by {}.to_csv('data.csv')"
+IN_PYTHON = "convert it in Python with {}.to_csv('data.csv')"
 FORMATS = [
     (
         rb"\s*<(!doctype html|html|table)",
@@ -45,7 +45,7 @@ FORMATS = [
     (
         rb"sqlite format 3",
         "an SQLite database",
-        "export a table by: sqlite3 -csv -header FILE 'select * from TABLE'",
+        "export a table with: sqlite3 -csv -header FILE 'select * from TABLE'",
     ),
     (rb"gretl-purebin", "a binary gretl file", "in gretl, save it as .gdt or CSV"),
     (rb'(charset|axis-version) ?= ?"', "a PC-Axis file", "download the table as CSV"),
@@ -57,4 +57,4 @@ def refuse_other_format(content: bytes) -> None:
     start = content[:200].removeprefix(b"\xef\xbb\xbf")
     for pattern, kind, advice in FORMATS:
         if re.match(pattern, start, re.IGNORECASE):
-            raise InputError(f"is {kind}, which no option reads; {advice}")
+            raise InputError(f"it is {kind}, which no option reads; {advice}")

@@ -24,7 +24,7 @@ def r_sheets(content: bytes) -> Sheets:
     objects = found if workspace else {"": found}
     if sheets := {str(name): partial(_grid, x) for name, x in objects.items() if _is_data(x)}:
         return dict(sheets)
-    raise InputError("holds no data frame, time series or vector; in R, write it with write.csv")
+    raise InputError("it holds no data frame, time series or vector; in R, write it with write.csv")
 
 
 def _is_data(x: Any) -> bool:

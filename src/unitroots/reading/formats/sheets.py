@@ -36,9 +36,9 @@ NOT_DATA = re.compile(r"/$|(^|/)(\.|__MACOSX)|\.(pdf|json|xml|html?|md|docx?|png
 def sheets_of(path: Path, want: Selection) -> Sheets:
     """The sheets of a workbook, or the files in a zip. Any other file is one sheet, unnamed."""
     if not path.is_file():
-        raise InputError("is a folder, not a file" if path.is_dir() else "no such file")
+        raise InputError("it is a folder, not a file" if path.is_dir() else "no such file")
     if path.stat().st_size > MAX_FILE_BYTES:
-        raise OverLimitError(f"larger than {LIMIT}")
+        raise OverLimitError(f"it is larger than {LIMIT}")
     content, name = path.read_bytes(), path.name
     for mark, (kind, unpack) in PACKED.items():
         if content.startswith(mark):
@@ -65,7 +65,7 @@ def _sheets(content: bytes, name: str, want: Selection, packed: bool = False) ->
     if {"[Content_Types].xml", "content.xml"} & {*members}:
         return workbook_sheets(content, archive)
     if packed:
-        raise InputError("holds a zip inside a zip; unpack it")
+        raise InputError("it holds a zip inside a zip; unpack it")
     return _members(archive, want)
 
 
@@ -122,4 +122,4 @@ def _grid(content: bytes, name: str, want: Selection) -> Grid:
 
 def _check_unpacked(size: int) -> None:
     if size > MAX_FILE_BYTES:
-        raise OverLimitError(f"unpacks to more than {LIMIT}")
+        raise OverLimitError(f"it unpacks to more than {LIMIT}")

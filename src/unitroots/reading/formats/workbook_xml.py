@@ -56,7 +56,7 @@ def _check_extent(sheet: bytes) -> None:
     last = max(letters, key=lambda column: (len(column), column))
     columns = sum((letter - 64) * 26**place for place, letter in enumerate(reversed(last)))
     within_limit(rows, MAX_SHEET_ROWS, "rows in a sheet", AS_CSV)
-    within_limit(rows * columns, MAX_CELLS // 5, "cells, with the blank ones", AS_CSV)
+    within_limit(rows * columns, MAX_CELLS // 5, "cells, counting the blank ones", AS_CSV)
 
 
 def _marked(xml: bytes) -> bytes:

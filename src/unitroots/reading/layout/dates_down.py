@@ -139,7 +139,7 @@ class DatesDown(Shape):
             if len(values) == 1:
                 return one_line(table.names[values[0]]), values[0]
             if not values:
-                raise InputError(f"no column holds numbers; its columns are {quoted(table.labels)}")
+                raise InputError(f"no column holds numbers; the columns are {quoted(table.labels)}")
             self.refuse_panel(rows, values[0], table.option(values[0]))
             raise InputError(f"several columns hold numbers; {table.choices('column', values)}")
         name, found = table.find(column)
@@ -154,7 +154,9 @@ class DatesDown(Shape):
             levels = self.table.columns[i].decode(self.table.columns[i].used()[:20_000])
             for found in matches(column, levels)[:1] if i not in self.numeric else []:
                 option = as_options(where={self.table.option(i): one_line(levels[found])})
-                raise InputError(f"no column {column!r}, but rows; set `where`, as in {option}")
+                raise InputError(
+                    f"{column!r} labels rows, not a column; set `where`, as in {option}"
+                )
 
     def refuse_panel(self, rows: Rows, value: int, column: str | None) -> None:
         if rows.keys is None:

@@ -13,7 +13,9 @@ from unitroots.reading.layout.date_parts import Dates
 from unitroots.reading.layout.panels import telling_apart
 from unitroots.reading.layout.tables import Table
 
-CROSS_SECTION = "a cross-section, not a time series; if they are successive dates, set `row_order`"
+CROSS_SECTION = (
+    "a cross-section, not a time series; if the rows are successive periods, set `row_order`"
+)
 
 
 def panel_keys(
@@ -66,12 +68,14 @@ def check_one_series(
     name, distinct = table.labels[dates.used[0]], np.count_nonzero(np.bincount(codes))
     first, last = dates.texts.texts(rows[[0, -1]])
     if distinct == 1 and len(rows) > 2 and (not ignored or words):
-        raise InputError(f"every row has {first!r} as {name!r}: a cross-section, not a time series")
+        raise InputError(
+            f"every row has {first!r} as {name!r}, so this is a cross-section, not a time series"
+        )
     if ignored and np.count_nonzero(np.diff(codes)) + 1 > 1.3 * distinct and distinct > 4:
         again = rows[1:][codes[1:] < np.maximum.accumulate(codes)[:-1]]
         line = table.lines[again[0] if len(again) else rows[0]]
         raise InputError(f"line {line}: {name!r} starts again, so these rows are a panel")
-    repeats = ", with repeats" * bool(distinct < len(rows))
+    repeats = ", with repeats" if distinct < len(rows) else ""
     return f"The column {name!r}, which runs from {first} to {last}{repeats}, is not used"
 
 
@@ -84,4 +88,7 @@ def _refuse_named_rows(table: Table, rows: Ints, words: list[int]) -> None:
         distinct = len(set(texts)) > 0.9 * len(texts) > 3
         if distinct and (named or (leading and len(wordy) > 0.8 * len(texts))):
             some = quoted(texts[:3])
-            raise InputError(f"no dates, and the rows are {some} and so on: {CROSS_SECTION}")
+            raise InputError(
+                f"there are no dates, and the rows are {some} and so on, so this looks like "
+                f"{CROSS_SECTION}"
+            )

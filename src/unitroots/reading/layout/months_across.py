@@ -57,7 +57,9 @@ class MonthsAcross(DatesDown):
         years = table.columns[self.dates.used[0]].texts(indices)
         for year, line in zip(years, table.lines[indices], strict=True):
             if not is_year(year):
-                raise InputError(f"line {line}: {year[:40]!r} is not a year; mend it")
+                raise InputError(
+                    f"line {line}: {year[:40]!r} is not a year such as 1973; correct it in the file"
+                )
         later, notes = self._in_next_year(years)
         texts = [
             dated(str(int(dated(year, "")[-4:]) + (i in later)), season)
@@ -68,7 +70,7 @@ class MonthsAcross(DatesDown):
         cells = [cell for row in by_row for cell in row]
         lines = np.repeat(table.lines[indices], len(self.seasons)).tolist()
         timelines = self.timelines(texts, lambda i: f"line {lines[i]}")
-        notes.insert(0, f"The columns {self.name} were joined, year after year.")
+        notes.insert(0, f"The columns {self.name} were joined into one series, year by year.")
         return Written(self.name, cells, lines, timelines, self.notation, self.codes, notes)
 
     def _in_next_year(self, years: list[str]) -> tuple[list[int], list[str]]:

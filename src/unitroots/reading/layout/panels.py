@@ -54,7 +54,7 @@ def groups_by(table: Table, rows: Ints, positions: Sequence[int]) -> list[tuple[
     if not positions:
         return [(rows, {})]
     joint = combined([table.columns[i].codes[rows] for i in positions])
-    within_limit(int(joint.max()) + 1, MAX_SERIES, "series", "narrow them by `where`")
+    within_limit(int(joint.max()) + 1, MAX_SERIES, "series", "select fewer with `where`")
     order = np.argsort(joint.astype(np.uint16), kind="stable")
     groups = np.split(rows[order], np.cumsum(np.bincount(joint))[:-1])
     return [(some, table.labels_of(some[0], positions)) for some in sorted(groups, key=np.min)]
@@ -104,6 +104,6 @@ def panel_error(
         where=as_where(table, given), by=[table.option(i) for i in keys], column=column
     )
     return InputError(
-        f"a panel of {count:,} series, told apart by {' and '.join(described)}; "
-        f"set `where` for one, as in {one}, or `by` for each, as in {each}"
+        f"this is a panel of {count:,} series, identified by {' and '.join(described)}; "
+        f"set `where` to select one, as in {one}, or `by` to take each in turn, as in {each}"
     )

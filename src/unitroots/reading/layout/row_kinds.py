@@ -89,7 +89,7 @@ def profile_of(grid: Grid, candidates: Ints) -> Profile:
     sample = grid.rows(candidates[spread(len(candidates), size)])
     counts = [sum(map(_is_datum, row.filled[:50])) for row in sample]
     if not any(counts):
-        raise InputError(NO_NUMBERS if sample else "is empty")
+        raise InputError(NO_NUMBERS if sample else "it is empty")
     # Titles and footnotes may hold one number too, and may outnumber a short table's rows.
     least = 2 if sum(count >= 2 for count in counts) >= max(3, sum(map(bool, counts)) / 3) else 1
     typical = [row for row, count in zip(sample, counts, strict=True) if count >= least]

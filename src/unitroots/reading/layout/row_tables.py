@@ -16,7 +16,7 @@ from unitroots.reading.layout.tables import Table, columns_at, left_out
 def find_tables(grid: Grid, header_line: int | None = None) -> tuple[list[Table], list[Row]]:
     """The tables, and all the rows that are not data."""
     if not grid.filled.any():
-        raise InputError("is empty")
+        raise InputError("it is empty")
     if grid.names is not None:
         return [Table(grid.names, grid.columns, grid.lines)], []
     candidates = np.flatnonzero(grid.filled & ~grid.comments & (grid.lines != header_line))
@@ -73,7 +73,7 @@ def _check_widths(grid: Grid, rows: Ints, width: int) -> None:
         extra = column.matching("[0-9]") if grid.delimiter == " " else ~column.blank()
         for row in grid.rows(rows[extra[rows]][:1]):
             raise InputError(
-                f"line {row.line}: {len(row.cells)} cells under a header of {width}; "
+                f"line {row.line}: {len(row.cells)} cells, but the header has {width}; "
                 f"put quotes around values that hold {grid.delimiter!r}, or set `header_row`"
             )
 
@@ -87,5 +87,5 @@ def _numbers_left_out(block: Block, profile: Profile, header: Row | None) -> lis
         if len(row.cells) <= profile.width + 1 and len(row.filled) >= len(profile.numeric) / 2
     ]
     listed = ", ".join(f"line {row.line} ({one_line(row.filled[0])[:30]!r})" for row in rows[:3])
-    more = " and more" * (len(rows) > 3)
-    return [f"Left out, with numbers but no date: {listed}{more}."] if rows else []
+    more = " and more" if len(rows) > 3 else ""
+    return [f"Left out rows that have numbers but no date: {listed}{more}."] if rows else []

@@ -32,7 +32,7 @@ def data_runs(grid: Grid, candidates: Ints, profile: Profile) -> list[Ints]:
         raise InputError(NO_NUMBERS)
     if len(edges) > MAX_SERIES and not profile.dated:  # text all over a column of numbers
         edges = np.array([[edges[0, 0], edges[-1, 1]]])
-    within_limit(len(edges), MAX_SERIES, "pieces of data between notes")
+    within_limit(len(edges), MAX_SERIES, "blocks of data separated by lines of text")
     runs = [candidates[start:stop] for start, stop in edges]
     runs[-1] = _without_lone_end(grid, runs[-1], profile)
     if not profile.seasonal:  # a year may stand alone above its months

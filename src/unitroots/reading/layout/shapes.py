@@ -19,7 +19,10 @@ from unitroots.reading.observations import Written
 from unitroots.reading.selection import Selection
 
 EVIDENCE_ROWS, EVIDENCE_CELLS = 500, 50_000
-YEARS_MENDED = "The year changes elsewhere than in January: the periods are dated from the first."
+YEARS_MENDED = (
+    "The year in the dates does not change in January, so the periods were dated consecutively "
+    "from the first."
+)
 
 
 @dataclass

@@ -128,5 +128,5 @@ def columns_at(grid: Grid, rows: Ints, width: int) -> list[Column]:
 
 def left_out(lines: list[int]) -> list[str]:
     listed = ", ".join(map(str, lines[:8])) + (" and more" if len(lines) > 8 else "")
-    note = f"Taken as titles or notes, not data: line{'s' * (len(lines) > 1)} {listed}."
+    note = f"Taken as titles or notes, not data: {'lines' if len(lines) > 1 else 'line'} {listed}."
     return [note] if lines else []
