@@ -21,16 +21,18 @@ from unitroots.statistics.blocks.trends import TrendName
 
 
 @with_parameters(
-    trend='A line, "ct". Without breaks also a constant, "c", or a parabola, "ctt".',
-    breaks="0, 1 or 2. Two breaks take at most 1,000 observations, and one takes 10,000.",
+    trend='"ct", a constant and a linear trend. Without breaks it may also be "c" or "ctt".',
+    breaks="0, 1 or 2. The limit is 1,000 observations with two breaks, and 10,000 with one.",
     break_in='"level" for the crash model (A), or "both" for the break model (C), the default.',
-    lags_at_each_break="A rule chooses the lags anew at each set of dates, as the authors do, and "
-    "not once without breaks. It is ten to thirty times slower, and with two breaks takes at most "
-    "300 observations.",
-    method='"bootstrap", the default with breaks, draws walks with the series\' own breaks, '
-    'autocorrelation and volatility. "simulation" draws Gaussian walks without breaks.',
-    replications="Draws of the null distribution, each with its own search. By default as many as "
-    "take a few seconds: with two breaks 4,999 at T = 100, and 999 at T = 250.",
+    lags_at_each_break="A rule chooses the lags again at each candidate set of dates, as the "
+    "authors do, instead of once without breaks. It is ten to thirty times slower, and with two "
+    "breaks is limited to 300 observations.",
+    method='"bootstrap", the default with breaks, draws random walks with the series\' own '
+    'breaks, autocorrelation and volatility. "simulation" draws Gaussian random walks without '
+    "breaks.",
+    replications="The number of series simulated under the null hypothesis, each with its own "
+    "search for breaks. By default as many as take a few seconds: with two breaks, 4,999 at "
+    "T = 100 and 999 at T = 250.",
 )
 def lee_strazicich(
     y: ArrayLike,
@@ -47,17 +49,18 @@ def lee_strazicich(
 ) -> Result:
     """The minimum LM test, with breaks at unknown dates. Null: a unit root.
 
-    The trend Z[t], with its breaks, is fitted to the changes. With S[t] the series less that trend,
+    The trend Z[t], with its breaks, is fitted in differences. With S[t] the detrended series,
 
         dy[t] = d' dZ[t] + phi S[t-1] + sum of beta[j] dS[t-j] + e[t].
 
-    The statistic is the least t of phi over dates in the middle 80%, and small values reject. With
-    no breaks it is the test of Schmidt and Phillips. The dates are in `break_after` and
-    `second_break_after` or, for a Series, in `break_date` and `second_break_date`.
+    The statistic is the smallest t ratio of phi over break dates in the middle 80% of the sample,
+    and small values reject. With no breaks it is the test of Schmidt and Phillips. The estimated
+    dates are in `break_after` and `second_break_after` or, for a Series, in `break_date` and
+    `second_break_date`.
 
-    The null allows breaks too. Critical values from walks without any, such as the authors' for
-    the crash model, can then reject far too often. So the p-value is from a bootstrap that keeps
-    the breaks: see docs/breaks.md.
+    The null hypothesis also allows for breaks. Critical values from random walks without breaks,
+    such as the authors' for the crash model, can then reject far too often. So the p-value is from
+    a bootstrap that preserves the breaks: see docs/breaks.md.
 
     References
     ----------

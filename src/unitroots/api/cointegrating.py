@@ -37,17 +37,17 @@ from unitroots.statistics.blocks.trends import TrendName
 @with_parameters(
     y="The dependent series: a list, an array or a pandas Series, oldest first.",
     x="From 1 to 11 regressors: one series, or an array or a DataFrame with a column for each. "
-    "If `y` and `x` are both of pandas, the test uses the dates or labels that they share.",
-    trend='The regression\'s terms: none ("n"), a constant ("c"), a line ("ct") or a parabola '
-    '("ctt").',
-    lags='For Engle-Granger, the lagged changes: a number, or the rule "bic" (the default), "aic", '
-    '"maic" or "t". For Phillips-Ouliaris, the truncation lag of the Bartlett kernel: a number, '
-    '"auto" (the default) or "andrews".',
+    "If `y` and `x` are both pandas objects, the test uses the dates or labels that they share.",
+    trend='The deterministic terms of the cointegrating regression: none ("n"), a constant ("c"), '
+    'a constant and a linear trend ("ct"), or a quadratic trend as well ("ctt").',
+    lags='For Engle-Granger, the lagged differences: a number, or the rule "bic" (the default), '
+    '"aic", "maic" or "t". For Phillips-Ouliaris, the truncation lag of the Bartlett kernel: a '
+    'number, "auto" (the default) or "andrews".',
     test='"engle_granger" or "phillips_ouliaris".',
     statistic='"t", or "alpha" for Phillips and Ouliaris\'s Z-alpha.',
-    method='With "bootstrap" the null has the series\' own dynamics and volatility, and the '
-    "regressors' drift. With \"simulation\" it is independent Gaussian walks, as in MacKinnon's "
-    "tables, and rejects too often if volatility changes.",
+    method='How the p-value is found. "bootstrap" draws series with the data\'s own dynamics and '
+    'volatility, and the regressors\' drift. "simulation" draws independent Gaussian random walks, '
+    "as for MacKinnon's tables, and rejects too often if volatility changes.",
 )
 def cointegration(
     y: ArrayLike,
@@ -67,15 +67,15 @@ def cointegration(
         y[t] = trend + b'x[t] + u[t]
         du[t] = gamma u[t-1] + beta[1] du[t-1] + ... + beta[k] du[t-k] + e[t]
 
-    Engle and Granger's statistic is the t ratio of gamma. Phillips and Ouliaris take no lags, and
-    correct it by the long-run variance of e. Each series is first tested by itself, with a warning
-    if it is not of order 1. For Johansen's test, a VECM or an ARDL model, use statsmodels.
+    Engle and Granger's statistic is the t ratio of gamma. Phillips and Ouliaris use no lags, and
+    correct it with the long-run variance of e. Each series is first tested by itself, with a
+    warning if it is not I(1). For Johansen's test, a VECM or an ARDL model, use statsmodels.
 
     Returns
     -------
     Cointegration
         A `Result` that also has the regression's `coefficients`, `residuals` and `dates`, and the
-        series' `orders`. There are no standard errors, since the usual ones do not hold.
+        series' `orders`. There are no standard errors, since the usual ones are not valid.
 
     References
     ----------
@@ -118,7 +118,9 @@ def _settings(test: str, statistic: str, lags: Any, max_lags: Any) -> tuple[str,
     lags = BANDWIDTH if lags is None else lags
     require("lags", lags, ("auto", "andrews"), range(MAX_LENGTH))
     if max_lags is not None:
-        warn(["`max_lags` is ignored, because the Phillips-Ouliaris test has no lagged changes."])
+        warn(
+            ["`max_lags` is ignored, because the Phillips-Ouliaris test has no lagged differences."]
+        )
     return name, {"bandwidth": lags if isinstance(lags, str) else int(lags)}
 
 
@@ -150,7 +152,9 @@ def _shared_labels(indexes: list[Any]) -> Any:
         return None
     for index in indexes:
         if not index.is_unique:
-            raise InputError("y and x have different indexes, with repeated labels; give them one")
+            raise InputError(
+                "y and x have different indexes, with repeated labels; give them the same index"
+            )
         shared = shared[shared.isin(index)]
     if shared.empty:
         raise InputError("the indexes of y and x have no label in common; give them the same one")
@@ -181,7 +185,7 @@ def _named(columns: list[Any], defaults: list[str], indexed: list[Any]) -> list[
 def _with_index(values: list[float], index: Any) -> Any:
     if len(values) != len(index):
         raise InputError(
-            f"it has {len(values):,} observations and no dates, beside a series of "
+            f"it has {len(values):,} observations and no dates, but another series has "
             f"{len(index):,}; give it an index too, or cut both to the same periods"
         )
     return sys.modules["pandas"].Series(values, index=index)

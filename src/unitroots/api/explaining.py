@@ -24,13 +24,14 @@ from unitroots.statistics.blocks.trends import DEGREES, TrendName
 @with_parameters(
     test='"adf", "dfgls" or "phillips_perron", each also with "_alpha"; or "kpss". "adf_rho" '
     'and "dfgls_rho" are the autoregressive coefficient.',
-    printed='As text, so that trailing zeros count: "-3.520". Lags in brackets count as stated.',
-    trend='"n", "c", "ct" or "ctt". This and all that follows is held fixed if it is given.',
+    printed='The statistic as text, so that trailing zeros count: "-3.520". '
+    "Lags in brackets after it are held fixed.",
+    trend='"n", "c", "ct" or "ctt". This and the later settings are held fixed if given.',
     lags="A number or a rule. For a kernel test it is the truncation lag.",
-    max_lags="The most that a rule may choose.",
+    max_lags="The most lags that a rule may choose.",
     c="GLS detrending is at the root 1 + c/T.",
     log="Whether logs were taken.",
-    difference="How often the series was differenced.",
+    difference="How many times the series was differenced.",
 )
 def explain(
     y: ArrayLike,
@@ -45,13 +46,13 @@ def explain(
     log: bool | None = None,
     difference: int | None = None,
 ) -> Explanation:
-    """What each package gives for this series and why; or the recipes behind a printed number.
+    """Show what each package gives for this series, or find the recipes behind a printed number.
 
-    A recipe is a choice of trend, lags, sample, kernel and the like. It matches if
+    A recipe is a full set of settings: the trend, lags, sample, kernel and so on. It matches if
 
         recipe(y), rounded or truncated to the printed digits, = printed,
 
-    and is offered as found only if that is much better evidence than the matches of chance.
+    and counts as found only if such a match is unlikely to be a coincidence.
 
     Returns
     -------
@@ -108,4 +109,4 @@ def _check(test: str, s: Stated) -> None:
     }
     for name, applies in has.items():
         if getattr(s, name) is not None and not applies:
-            raise InputError(f"the test {test} has no {name}")
+            raise InputError(f"`{name}` does not apply to the test {test}; leave it out")

@@ -11,13 +11,16 @@ from unitroots.series.bubbles.inference import DRAWS, LAGS, METHOD, Bubbles, fin
 
 
 @with_parameters(
-    lags="The lagged changes in every window's regression, from 0 to 12. The bootstrap allows for "
-    "autocorrelation whatever their number, and each lag costs power.",
-    min_window="The dates in the shortest regression; by default [T (0.01 + 1.8 / sqrt(T))].",
-    min_duration="The observations in the shortest episode; by default log T, rounded.",
-    method='With "bootstrap" the null has the series\' own drift, autocorrelation and volatility. '
-    'With "simulation" it is a Gaussian random walk, as in the authors\' tables, and any of those '
-    "three can make it reject far too often.",
+    lags="The lagged differences in every window's regression, from 0 to 12. The bootstrap allows "
+    "for autocorrelation whatever their number, and each lag reduces power.",
+    min_window=(
+        "The fewest observations in a regression window; by default T (0.01 + 1.8 / sqrt(T)), "
+        "rounded down."
+    ),
+    min_duration="The fewest observations in an episode; by default log T, rounded.",
+    method='How the p-value is found. "bootstrap" draws random walks with the series\' own drift, '
+    'autocorrelation and volatility. "simulation" draws Gaussian random walks, as for the '
+    "authors' tables, and any of those three features can make it reject far too often.",
 )
 def bubbles(
     y: ArrayLike,
@@ -35,9 +38,9 @@ def bubbles(
 
         BSADF[t] = max over s of ADF(s, t),   GSADF = max over t of BSADF[t].
 
-    If GSADF rejects at 5%, an episode is a run of dates at which BSADF is above its own 5% value.
-    Test a price in logs or relative to its fundamental: growth by percentages is itself explosive.
-    The series may have from 20 to 10,000 observations.
+    If GSADF rejects at 5%, an episode is a run of dates at which BSADF is above its 5% critical
+    value. Test a price in logs or relative to its fundamental, since steady percentage growth is
+    itself explosive in levels. The series may have from 20 to 10,000 observations.
 
     Returns
     -------

@@ -15,8 +15,8 @@ from unitroots.statistics.blocks.trends import TrendName
 
 @with_parameters(
     statistic='"adf" for the null of a unit root, or "cauchy" for that of stationarity.',
-    trend_terms='"chebyshev" adds so many cosines to `trend`; "powers" takes a polynomial of that '
-    "degree in its place.",
+    trend_terms='"chebyshev" adds `trend_order` cosines to `trend`; "powers" replaces it with a '
+    "polynomial of that degree.",
     trend_order="The number of cosines, or the degree: from 1 to 10.",
 )
 def nonlinear_trend(
@@ -33,11 +33,11 @@ def nonlinear_trend(
 ) -> Result:
     """The ADF t, or the Cauchy test C2, around a smooth trend of unknown form.
 
-    The trend is a line and the first few of the Chebyshev polynomials
+    The trend is a linear trend plus the first few of the Chebyshev polynomials
 
         P[k, t] = sqrt(2) cos(k pi (t - 1/2) / T).
 
-    Each further term costs power, since a random walk also looks like a sum of cosines.
+    Each further term reduces power, since a random walk also looks like a sum of cosines.
 
     References
     ----------
@@ -56,8 +56,9 @@ def nonlinear_trend(
 
 
 @with_parameters(
-    trend='A constant ("c"), a line ("ct") or a parabola ("ctt"), beside the sine and the cosine.',
-    frequency='The cycles in the sample, k: from 1 to 5, or "auto" for the one that fits best.',
+    trend='The deterministic terms beside the sine and the cosine: a constant ("c"), a constant '
+    'and a linear trend ("ct"), or a quadratic trend as well ("ctt").',
+    frequency='The number of cycles in the sample, k: from 1 to 5, or "auto" for the best fit.',
 )
 def fourier_adf(
     y: ArrayLike,
@@ -72,13 +73,13 @@ def fourier_adf(
 ) -> Result:
     """Enders and Lee's Fourier ADF test, for smooth breaks of unknown form. Null: a unit root.
 
-    The statistic is the t of gamma in
+    The statistic is the t ratio of gamma in
 
         dy[t] = trend + a sin(2 pi k t/T) + b cos(2 pi k t/T) + gamma y[t-1] + lags + e[t],
 
     at the k with the least sum of squared residuals, which is in `details["frequency"]`. Small
-    values reject. Every draw chooses k again. The authors' tables are for a k that is given, and
-    reject too often at one that was chosen.
+    values reject. Every replication chooses k again. The authors' critical values are for a given
+    k, and reject too often if k is estimated.
 
     References
     ----------
@@ -110,13 +111,14 @@ def kss(
 ) -> Result:
     """Kapetanios, Shin and Snell's test. Null: a unit root.
 
-    The alternative wanders near its trend, and is pulled back the harder, the farther it strays.
-    With v the series after OLS detrending, the statistic is the t of delta in
+    Under the alternative (ESTAR), the series behaves like a random walk near its trend, and reverts
+    faster the farther it is from it. With v the series after OLS detrending, the statistic is the
+    t ratio of delta in
 
         dv[t] = delta v[t-1]^3 + sum of beta[j] dv[t-j] + e[t].
 
-    Small values reject. A rejection is evidence against a unit root, and not for nonlinearity: a
-    linear stationary series rejects too.
+    Small values reject. A rejection is evidence against a unit root, and not for nonlinearity: the
+    test also rejects for a linear stationary series.
 
     References
     ----------
@@ -135,11 +137,14 @@ def kss(
 
 
 @with_parameters(
-    trend='The trend of the levels. "ct" allows the walk a drift, and is arch\'s "c"; with "c" or '
-    '"n" it has none.',
-    horizon="q, the steps in a long change: from 2 to half the length. In arch it is `lags`.",
-    method='The null has Gaussian changes with "simulation", and the series\' own with random '
-    'signs with "bootstrap".',
+    trend='The trend of the levels. "ct" allows for a random walk with drift, and is arch\'s "c"; '
+    'with "c" or "n" there is no drift.',
+    horizon=(
+        "q, the number of periods in the long difference: from 2 to half the sample size. In arch "
+        "it is `lags`."
+    ),
+    method='How the p-value is found. "simulation" draws Gaussian changes, and "bootstrap" gives '
+    "random signs to the series' own changes.",
 )
 def variance_ratio(
     y: ArrayLike,
@@ -152,14 +157,14 @@ def variance_ratio(
 ) -> Result:
     """Lo and MacKinlay's variance ratio. Null: a random walk, whose changes are uncorrelated.
 
-    That is narrower than a unit root. A series whose changes are correlated, as output's are, has
-    a unit root and is rejected all the same, so a rejection does not show that it is stationary.
+    That is narrower than a unit root. The test also rejects for a unit-root series whose changes
+    are correlated, as those of output are, so a rejection does not show stationarity.
 
         ratio = var(y[t] - y[t-q]) / (q var(y[t] - y[t-1])),     z = (ratio - 1) / its s.e.
 
     The statistic is z, with overlapping changes, the correction for bias, and a standard error
     that allows for changing volatility. Both tails reject. The ratio is in `details["ratio"]`:
-    below one, changes tend to be undone, and above one they tend to go on.
+    below one, changes tend to be reversed, and above one they tend to continue.
 
     References
     ----------

@@ -26,15 +26,18 @@ from unitroots.statistics.blocks.lag_choice import RuleName
     'allows for one common factor; or, for independent units, "llc" (Levin-Lin-Chu), "ips" '
     '(Im-Pesaran-Shin), "fisher" or "hadri". "cips", "llc" and "hadri" use the largest balanced '
     "part of the panel.",
-    trend='What each stationary unit would return to: zero ("n"), a constant ("c") or a line '
-    '("ct").',
-    lags='The lagged changes in each unit\'s regression: a number, or the rule "aic", "bic", '
-    '"maic" or "t". By default [4 (T/100)^(1/4)]. For "hadri", a number is the truncation lag of '
-    "Bartlett's kernel.",
-    max_lags="The most that a rule may choose; by default [12 (T/100)^(1/4)], or fewer in a short "
-    "unit.",
+    trend='The deterministic terms of each unit: none ("n"), a constant ("c"), or a constant and '
+    'a linear trend ("ct").',
+    lags='The lagged differences in each unit\'s regression: a number, or the rule "aic", "bic", '
+    '"maic" or "t". By default 4 (T/100)^(1/4), rounded down. For "hadri", a number is the '
+    "truncation lag of the Bartlett kernel.",
+    max_lags="The most lags that a rule may choose; by default 12 (T/100)^(1/4), rounded down, or "
+    "fewer in a short unit.",
     truncate='For "cips": bound each unit\'s statistic, as Pesaran does for very short panels.',
-    replications="Draws of the null distribution, at the panel's own dates and settings.",
+    replications=(
+        "The number of panels simulated under the null hypothesis, with the same dates and "
+        "settings as the test."
+    ),
 )
 def panel_unit_root(
     frame: Any,
@@ -49,13 +52,13 @@ def panel_unit_root(
 ) -> PanelResult:
     """Test that every unit of a panel has a unit root; with "hadri", that none has.
 
-    The default statistic is the mean of the units' t for g[i] in
+    The default statistic is the mean of the units' t ratios of g[i] in
 
         dy[i,t] = trend[i] + g[i] y[i,t-1] + b[i,1] dy[i,t-1] + ... + b[i,p] dy[i,t-p] + e[i,t].
 
-    Its p-value is from a bootstrap of whole dates, which keeps the dependence between the units.
-    A rejection means only that some units are stationary; `stationary` names those that can be
-    told from the rest.
+    Its p-value is from a bootstrap of whole cross-sections, which preserves the dependence between
+    the units. A rejection means only that some units are stationary; `stationary` names those that
+    can be identified individually.
 
     Returns
     -------
@@ -106,8 +109,9 @@ def _units(frame: Any) -> list[Found]:
             labels = column.dropna().astype(str)
             if 1 < labels.nunique() <= len(labels) / 2 and labels.str.contains("[A-Za-z]").all():
                 raise InputError(
-                    f"the column {name!r} seems to name stacked units: give each unit a column, "
-                    f"as in frame.pivot(index='year', columns={name!r}, values='value')"
+                    f"the column {name!r} seems to name the units of a panel in long format: give "
+                    f"each unit a column, as in frame.pivot(index='year', columns={name!r}, "
+                    "values='value')"
                 )
     shape: tuple[int, ...] = getattr(frame, "shape", ())
     if len(shape) == 2:

@@ -31,11 +31,11 @@ class Table:
     _section: Section
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        """As .docx, .tex, .xlsx, .csv or .md, by the ending of the name."""
+        """Write the table. The name's ending gives the format: .docx, .tex, .xlsx, .csv or .md."""
         save(self._section.grids, path)
 
     def to_frame(self) -> "pd.DataFrame":
-        """The unrounded numbers, a row for each."""
+        """The unrounded numbers, with a row for each statistic."""
         import pandas as pd
 
         return pd.DataFrame(self._section.record["numbers"])
@@ -49,18 +49,18 @@ class Table:
 
 @with_parameters(
     frame="A pandas DataFrame with a series in each column, and any dates in its index.",
-    tests="Their names, as in docs/tests.md.",
+    tests="The names of the tests, as in docs/tests.md.",
     trend='"both" shows each test with a constant, and with a constant and a trend. Otherwise '
     '"n", "c", "ct" or "ctt".',
-    transform='"log" takes logs of every series, and "auto" where they plainly fit better.',
+    transform='"log" takes logs of every series, and "auto" where they clearly fit better.',
     differences="How many differences are shown beside the levels: 0, 1 or 2.",
-    brackets='What follows a statistic: "pvalues", "lags", "both" or "none".',
-    package='Whose conventions: "eviews", "stata", "gretl", "statsmodels", "arch", "urca" or '
-    '"tseries".',
+    brackets='What is in brackets after a statistic: "pvalues", "lags", "both" or "none".',
+    package='Follow the conventions of this package: "eviews", "stata", "gretl", "statsmodels", '
+    '"arch", "urca" or "tseries".',
     lags='A number, or the rule "aic", "bic", "maic" or "t". By default BIC, or the package\'s.',
-    bandwidth='Of Phillips-Perron and KPSS: a truncation lag, "auto" or "andrews".',
-    breaks="How many Lee-Strazicich looks for: 1 or 2.",
-    decimals="Of the statistics, from 2 to 6.",
+    bandwidth='For Phillips-Perron and KPSS: a truncation lag, "auto" or "andrews".',
+    breaks="How many breaks the Lee-Strazicich test searches for: 1 or 2.",
+    decimals="The decimal places of the statistics, from 2 to 6.",
 )
 def table(
     frame: "pd.DataFrame",
@@ -82,11 +82,12 @@ def table(
 ) -> Table:
     """Each series under each test, in levels and in differences, with its order of integration.
 
-    A cell has the statistic, its stars, and
+    A cell has the statistic, its stars, and the p-value
 
-        p = (1 + draws at least as extreme) / (1 + replications).
+        p = (1 + simulated statistics at least as extreme) / (1 + replications).
 
-    The order is that of `analyse`. A series that cannot be tested is left out with a warning.
+    The order of integration is from the verdict of `analyse`. A series that cannot be tested is
+    left out with a warning.
 
     Returns
     -------

@@ -10,33 +10,38 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 
 SHARED = {
     "y": "One series: a list or an array without missing values, oldest first, or a pandas Series. "
-    "Dates in its index put it in order, missing ends are trimmed, and holes give a warning.",
-    "trend": 'What a stationary series would return to: zero ("n"), a constant ("c"), a line '
-    '("ct") or a parabola ("ctt").',
-    "lags": 'The lagged changes in the regression: a number, or the rule "aic", "bic", "maic" or '
-    '"t". A rule compares 0 to `max_lags` lags on a common sample, and refits on the longest.',
-    "max_lags": "The most that a rule may choose; by default [12 (T/100)^(1/4)].",
-    "kernel": 'Of the long-run variance: "bartlett", "truncated", "parzen", "tukey-hanning" or '
-    '"quadratic-spectral".',
-    "prewhiten": "Filter by an AR(1) before the long-run variance is estimated.",
+    "A Series is sorted by the dates in its index, missing values at its ends are dropped, and "
+    "gaps in its dates give a warning.",
+    "trend": 'The deterministic terms: none ("n"), a constant ("c"), a constant and a linear '
+    'trend ("ct"), or a quadratic trend as well ("ctt").',
+    "lags": 'The lagged differences in the regression: a number, or the rule "aic", "bic", "maic" '
+    'or "t". A rule compares 0 to `max_lags` lags on a common sample. The chosen regression is '
+    "then estimated again on all the observations that its lags allow.",
+    "max_lags": "The most lags that a rule may choose; by default 12 (T/100)^(1/4), rounded down.",
+    "kernel": 'The kernel of the long-run variance: "bartlett", "truncated", "parzen", '
+    '"tukey-hanning" or "quadratic-spectral".',
+    "prewhiten": "Prewhiten with an AR(1) before the long-run variance is estimated.",
     "adaptive": "Use Guo's (1993, section 3.3) adaptive long-run variance.",
     "c": "GLS detrending is at the root 1 + c/T. By default c is -7 with a constant, -13.5 with a "
-    "line and -18.5 with a parabola.",
+    "linear trend and -18.5 with a quadratic one.",
     "break_after": "The number of observations before a break that is known beforehand; or a "
     "list of two, for two breaks.",
-    "break_date": "Instead, the last date of the old regime, for a Series with dates; or a "
+    "break_date": "Instead, the last date before the break, for a Series with dates; or a "
     "list of two.",
-    "break_in": 'What breaks: the "level", the "slope" or "both". By default all that the trend '
-    "has.",
-    "method": 'The null is a Gaussian random walk with "simulation", and has the series\' own '
-    'autocorrelation and volatility with "bootstrap" (the sieve wild bootstrap).',
-    "replications": "Draws of the null distribution, at the series' own length and settings.",
+    "break_in": 'What changes at the break: the "level", the "slope" or "both". By default both, '
+    "or the level if the trend has no slope.",
+    "method": 'How the p-value is found. "simulation" draws Gaussian random walks. "bootstrap" '
+    "(the sieve wild bootstrap) gives them the series' own autocorrelation and volatility.",
+    "replications": (
+        "The number of series simulated under the null hypothesis, with the same sample size and "
+        "settings as the test."
+    ),
     "cores": 'How many processes share the series: a number, or "all". No result depends on it.',
-    "seed": "The same seed gives the same p-value.",
+    "seed": "The seed of the random numbers. The same seed gives the same p-value.",
 }
 TRUNCATION_LAG = (
-    'The truncation lag of the long-run variance: a number, "auto" (Newey and West\'s plug-in) or '
-    '"andrews" (the AR(1) plug-in).'
+    'The truncation lag of the long-run variance: a number, "auto" (Newey and West\'s plug-in '
+    'rule) or "andrews" (Andrews\' AR(1) plug-in rule).'
 )
 RESULT = """\
 Returns
@@ -57,9 +62,9 @@ def with_parameters(**own: str) -> Callable[[Function], Function]:
         for name in signature.parameters:
             text = textwrap.fill((SHARED | own)[name], 88)
             section += f"{name}\n{textwrap.indent(text, '    ')}\n"
-        section += "\n" + RESULT * (
-            getattr(signature.return_annotation, "__name__", "") == "Result"
-        )
+        section += "\n"
+        if getattr(signature.return_annotation, "__name__", "") == "Result":
+            section += RESULT
         before, after = re.split(
             r"(?m)^(?=\w+\n-+$)", inspect.cleandoc(function.__doc__), maxsplit=1
         )

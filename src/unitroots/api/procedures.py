@@ -29,7 +29,7 @@ def dolado_procedure(
         dy[t] = a + b t + gamma y[t-1] + beta[1] dy[t-1] + ... + beta[k] dy[t-k] + u[t]
 
     It stops as soon as gamma = 0 is rejected. Otherwise it drops b t, and then a, and tests again.
-    If the term is significant it stays, and gamma is tested by the normal distribution.
+    If the term is significant it stays, and gamma is tested with normal critical values.
 
     Returns
     -------
@@ -56,26 +56,29 @@ def dolado_procedure(
 
 
 @with_parameters(
-    lags="Autoregressive terms of the changes.",
-    ma="Moving-average terms.",
-    horizon="Periods of the forecasts and the impulse responses.",
-    coverage="Of the forecasts' intervals, which allow for shocks but not for estimation error.",
+    lags="The number of autoregressive terms in the model of the first differences.",
+    ma="The number of moving-average terms.",
+    horizon="The number of periods in the forecasts and the impulse responses.",
+    coverage=(
+        "The coverage of the forecast intervals, which allow for shocks but not for estimation "
+        "error."
+    ),
 )
 def trend_cycle(
     y: ArrayLike, lags: int = 1, ma: int = 0, horizon: int = 20, coverage: float = 0.95
 ) -> TrendCycle:
-    """Trend, cycle, impulse response and forecasts, as trend and as difference stationary.
+    """The trend, cycle, impulse response and forecasts under each of two models.
 
         trend stationary:       y[t] = a + b t + cycle[t], with an ARMA(lags + 1, ma) cycle
         difference stationary:  dy[t] = mu + psi(L) u[t], an ARMA(lags, ma)
 
-    The second has Beveridge and Nelson's trend, a walk whose steps are mu + psi(1) u[t].
+    The second has Beveridge and Nelson's trend, a random walk whose steps are mu + psi(1) u[t].
 
     Returns
     -------
     TrendCycle
-        The line, and for each of `trend_stationary` and `difference_stationary` its `trend`,
-        `cycle`, `impulse_response`, `long_run_effect`, `forecast`, `lower` and `upper`.
+        The linear trend, and for each of `trend_stationary` and `difference_stationary` its
+        `trend`, `cycle`, `impulse_response`, `long_run_effect`, `forecast`, `lower` and `upper`.
 
     References
     ----------

@@ -35,7 +35,8 @@ def kpss(
 
         KPSS = sum of S[t]^2 / (T^2 L).
 
-    The p-value is for white noise. A stationary series that is persistent is rejected more often.
+    The p-value is simulated from white noise, so the test rejects too often for a stationary series
+    that is persistent.
 
     References
     ----------
@@ -71,7 +72,7 @@ def leybourne_mccabe(
     """The Leybourne-McCabe test. Null: stationarity. Large values reject.
 
     It filters y by the AR part of an ARIMA(lags, 1, 1) model, fitted by maximum likelihood. With e
-    the filtered series less its trend, and S[t] the partial sums of e,
+    the filtered series minus its trend, and S[t] the partial sums of e,
 
         LM = sum of S[t]^2 / (T sum of e[t]^2).
 
@@ -93,8 +94,9 @@ def leybourne_mccabe(
 
 @with_parameters(
     lags=TRUNCATION_LAG,
-    statistic='"sup" is the greatest |W|, and the only one that takes a known break; "range" is '
-    'the greatest W less the least; "min" is the least "sup" over breaks at 0.1, ..., 0.9.',
+    statistic='"sup" is the maximum of |W|, and the only one that allows for a known break; '
+    '"range" is the maximum of W minus its minimum; "min" is the smallest "sup" over breaks at '
+    "0.1, ..., 0.9 of the sample.",
 )
 def cusum(
     y: ArrayLike,
@@ -159,7 +161,7 @@ def fluctuation(
     """Guo's fluctuation tests. Null: stationarity. Large values reject.
 
     With b[t] the trend's coefficients on the first t dates, C C' = X'X for the trend's terms, and L
-    the long-run variance, they take the greatest norm over the middle 70% of
+    the long-run variance, they take the maximum over the middle 70% of the sample of the norm of
 
         F[t] = (t/T) C (b[t] - b[T]) / sqrt(L).
 
@@ -189,7 +191,7 @@ def fluctuation(
 
 @with_parameters(
     lags=TRUNCATION_LAG,
-    statistic='"n1", which is two-sided, or "n2", of which large values reject.',
+    statistic='"n1", which is two-sided, or "n2", for which large values reject.',
 )
 def park(
     y: ArrayLike,
@@ -205,7 +207,7 @@ def park(
 ) -> Result:
     """Park's variable-addition tests. Null: stationarity.
 
-    The trend gains superfluous orthonormal terms of higher order, which only a unit root can make
+    Superfluous orthonormal terms of higher order are added to the trend. A unit root makes them
     significant. With b1 and b2 their coefficients, and L the residuals' long-run variance,
 
         N1 = b1 / sqrt(L),    N2 = (b1^2 + b2^2) / L.

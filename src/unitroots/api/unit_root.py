@@ -69,7 +69,7 @@ def dfgls(
 ) -> Result:
     """The DF-GLS test, with more power if the series starts near its trend. Null: a unit root.
 
-    The trend is fitted to the quasi-differences y[t] - (1 + c/T) y[t-1]. With z the series less
+    The trend is fitted to the quasi-differences y[t] - (1 + c/T) y[t-1]. With z the series minus
     that trend, small values reject gamma = 0 in
 
         dz[t] = gamma z[t-1] + beta[1] dz[t-1] + ... + beta[k] dz[t-k] + u[t].
@@ -113,7 +113,7 @@ def phillips_perron(
 
         Z_alpha = T gamma - (L - V) / (2 m),    Z_t = sqrt(V / L) t - (L - V) / (2 sqrt(L m)).
 
-    It rejects far too often if the errors are a negative moving average.
+    It rejects far too often if the errors have a large negative moving-average coefficient.
 
     References
     ----------
@@ -154,7 +154,7 @@ def ers(
     """The point-optimal test of Elliott, Rothenberg and Stock. Null: a unit root.
 
     With S(a) the residual sum of squares of y[t] - a y[t-1] on the trend's quasi-differences, and
-    L the long-run variance from the DF-GLS regression, small values reject of
+    L the long-run variance from the DF-GLS regression, small values of P reject:
 
         P = (S(a) - a S(1)) / L,    a = 1 + c/T.
 
@@ -276,7 +276,9 @@ def perron(
 
 
 @with_parameters(
-    lags_at_each_break="Choose the lags anew at each date, as the authors do, and not once."
+    lags_at_each_break=(
+        "Choose the lags again at each candidate break date, as the authors do, instead of once."
+    )
 )
 def zivot_andrews(
     y: ArrayLike,
@@ -292,7 +294,7 @@ def zivot_andrews(
 ) -> Result:
     """The Zivot-Andrews test, for one break at an unknown date. Null: a unit root, without a break.
 
-    The statistic is the least t ratio of gamma over the breaks in the middle 70% of the sample, in
+    The statistic is the smallest t ratio of gamma over breaks in the middle 70% of the sample, in
 
         dy[t] = broken trend + gamma y[t-1] + beta[1] dy[t-1] + ... + beta[k] dy[t-k] + u[t].
 
@@ -326,7 +328,7 @@ def zivot_andrews(
 
 
 @with_parameters(
-    trend="Of the regression in which the lags are chosen.",
+    trend="The deterministic terms of the regression in which the lags are chosen.",
     statistic='"phi1" tests gamma = a = 0 without b t, "phi2" gamma = a = b = 0, and "phi3" '
     "gamma = b = 0.",
 )
@@ -341,7 +343,7 @@ def phi(
     *,
     method: Method = METHOD,
 ) -> Result:
-    """Dickey and Fuller's joint tests on the root and the trend. Null: a unit root, and more.
+    """Dickey and Fuller's joint tests. Null: a unit root, with some deterministic terms zero.
 
     Each is an F statistic, and large values reject, in
 
@@ -377,7 +379,7 @@ def sargan_bhargava(
 ) -> Result:
     """The Sargan-Bhargava test. Null: a random walk. Small values reject.
 
-    With e the detrended series, it is one over T times the Durbin-Watson statistic:
+    With e the detrended series, it is 1 / (T DW), where DW is the Durbin-Watson statistic:
 
         SB = sum of e[t]^2 / (T sum of de[t]^2).
 

@@ -29,16 +29,19 @@ if TYPE_CHECKING:
 MOST_SEASONS = 53
 Transform = Literal["none", "log", "auto"]
 OF_THE_VERDICT = {
-    "trend": f'{SHARED["trend"]} With "auto" the verdict allows for a constant or a line, and the '
-    "standard tests have a line.",
+    "trend": f'{SHARED["trend"]} With "auto" the verdict allows for either "c" or "ct", and the '
+    'standard tests use "ct".',
     "replications": "By default 1,999 for the robust test and 20,000 for the standard ones.",
-    "transform": '"log" takes logs first, and "auto" does so where they plainly fit better.',
+    "transform": '"log" takes logs first, and "auto" does so where they clearly fit better.',
 }
 
 
 @with_parameters(
     **OF_THE_VERDICT,
-    period="Seasons in a year, where no quarterly or monthly dates give them; 1 for none.",
+    period=(
+        "The number of seasons in a year, if there are no quarterly or monthly dates; 1 for no "
+        "seasons."
+    ),
 )
 def analyse(
     y: ArrayLike,
@@ -57,12 +60,12 @@ def analyse(
     It rests on `robust_unit_root`, and on a 90% interval for the largest autoregressive root:
 
         stationary      if the unit root is rejected at 5%, and the root is estimated below one;
-        explosive       if the upper tail rejects it, and the changes grow with the level;
-        unit root       if neither, and the interval holds one but lies above 0.8 and 1 - 30/T;
+        explosive       if it is rejected in the upper tail, and the changes grow with the level;
+        unit root       if neither, and the interval contains 1 and is above 0.8 and 1 - 30/T;
         inconclusive    otherwise.
 
-    The half-life is log(1/2) / log(root). Seasonal means and outliers are found and allowed for; a
-    break or a change in growth is named.
+    The half-life is log(1/2) / log(root). Seasonal means and outliers are detected and allowed for,
+    and an apparent break or change in the growth rate is reported.
 
     Returns
     -------
@@ -104,17 +107,17 @@ def analyse_many(
 ) -> "pd.DataFrame":
     """`analyse` for each column: the table of `unitroots test --all-columns`.
 
-    `pvalue_adjusted` controls false discoveries. For the ith smallest of m p-values it is
+    `pvalue_adjusted` controls the false discovery rate. For the ith smallest of m p-values it is
 
-        the least of m p[j] / j over j >= i.
+        the minimum of m p[j] / j over j >= i.
 
-    A p-value at the floor that its draws allow is first drawn again, with more.
+    A p-value that is as small as its replications allow is first computed again with more of them.
 
     Returns
     -------
     DataFrame
         A row for each column, indexed by name. A column that cannot be tested has the cause under
-        `error`, and stops no other.
+        `error`, and the others are still tested.
 
     References
     ----------
@@ -147,8 +150,11 @@ def _entry(trend: str, replications: int | None, seed: int, transform: str) -> d
 
 
 @with_parameters(
-    trend=f'{SHARED["trend"]} With "auto" it allows for a constant or a line.',
-    replications="The most draws. It stops once no star could change, and reports those it made.",
+    trend=f'{SHARED["trend"]} With "auto" it allows for either "c" or "ct".',
+    replications=(
+        "The most bootstrap draws. The bootstrap stops once more draws could not change the stars, "
+        "and the result reports how many it made."
+    ),
 )
 def robust_unit_root(
     y: ArrayLike,
@@ -160,16 +166,17 @@ def robust_unit_root(
     break_date: Any = None,
     break_in: BreakKind | None = None,
 ) -> Result:
-    """A test whose size withstands serial correlation and changing volatility. Null: a unit root.
+    """The robust test, which allows for serial correlation and changing volatility.
 
-    The statistic is the signed root of the likelihood ratio for gamma = 0 in
+    Null: a unit root. The statistic is the signed root of the likelihood ratio for gamma = 0 in
 
         dy[t] = trend + gamma y[t-1] + sum of beta[j] dy[t-j] + e[t] + theta e[t-1],
 
     after OLS or GLS detrending, and with or without weights for changing volatility, whichever
     rejects most strongly. Small values reject. The p-value is from a wild bootstrap. It takes the
     series as it is; `analyse` also allows for seasons and outliers. It is our own combination of
-    published parts, and in short series its null leaves out a theta near -1: see docs/verdict.md.
+    published methods, and in short series its null hypothesis excludes a theta near -1: see
+    docs/verdict.md.
 
     References
     ----------
@@ -201,10 +208,14 @@ def robust_unit_root(
 
 
 @with_parameters(
-    period="Seasons in a year. By default that of quarterly or monthly dates, and 4 without dates.",
-    lags='Lags of the left side: a number, "aic" or "bic".',
-    statistic='"seasonal" for the F of all seasonal roots, "all" with the ordinary one too, or '
-    "one root's cycles a year: a t for 0 and period / 2, and otherwise an F.",
+    period=(
+        "The number of seasons in a year. By default that of quarterly or monthly dates, and 4 "
+        "without dates."
+    ),
+    lags='Lags of the seasonal difference: a number, "aic" or "bic".',
+    statistic='"seasonal" for the F test of all seasonal roots, or "all" to include the root at '
+    "frequency zero. A number tests the root with that many cycles a year: by a t ratio for 0 and "
+    "period / 2, and otherwise by an F statistic.",
 )
 def hegy(
     y: ArrayLike,
@@ -243,11 +254,15 @@ def hegy(
     if period is None:
         period = {"quarterly": 4, "monthly": 12, "undated": 4}.get(series.frequency)
     if period is None:
-        raise InputError(f"the dates are {series.frequency}: give period, the seasons in a cycle")
+        raise InputError(
+            f"the dates are {series.frequency}: give period, the number of seasons in a cycle"
+        )
     if (
         np.diff(Subject(series).seasons) % (4 if series.frequency == "quarterly" else 12) != 1
     ).any():
-        raise InputError("the dates have holes, which put the seasons out of step")
+        raise InputError(
+            "the dates have gaps, which put the seasons out of step; use a sample without gaps"
+        )
     require("statistic", statistic, ("seasonal", "all"), range(period // 2 + 1))
     design = Design(len(series.values), trend, lags, max_lags)
     values = standardised(np.array(series.values), design)

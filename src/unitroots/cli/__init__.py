@@ -42,13 +42,30 @@ class _Parser(argparse.ArgumentParser):
 
 
 def _parser() -> argparse.ArgumentParser:
-    parser = _Parser(prog="unitroots", allow_abbrev=False)
+    parser = _Parser(
+        prog="unitroots",
+        description=(
+            "Unit-root tests: a verdict on your series, the table for a paper, and an audit of a "
+            "published table."
+        ),
+        epilog="For a command's options, run: unitroots COMMAND --help",
+        allow_abbrev=False,
+    )
     parser.add_argument("--version", action="version", version=__version__)
     commands = parser.add_subparsers(dest="command", required=True)
-    init = commands.add_parser("init", help="make a working copy of the pipeline")
-    init.add_argument("folder", metavar="DIR", type=Path)
+    init = commands.add_parser(
+        "init", help="make a working copy: a folder in which to run the pipeline"
+    )
+    init.add_argument("folder", metavar="DIR", type=Path, help="the folder to create it in")
     renew = commands.add_parser("upgrade", help="bring an older working copy up to this release")
-    renew.add_argument("folder", metavar="DIR", type=Path, nargs="?", default=Path.cwd())
+    renew.add_argument(
+        "folder",
+        metavar="DIR",
+        type=Path,
+        nargs="?",
+        default=Path.cwd(),
+        help="the working copy; default: the current folder",
+    )
     add_list(commands)
     add_test(commands)
     add_sections(commands)

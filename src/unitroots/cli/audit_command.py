@@ -5,6 +5,7 @@ import json
 import math
 from typing import Any
 
+from unitroots.cli import shared_help
 from unitroots.cli.selection import add_selection, pairs_of, selection_of
 from unitroots.defaults import REPLICATIONS, SEED
 from unitroots.errors import InputError
@@ -15,21 +16,37 @@ def add_audit(commands: "argparse._SubParsersAction[Any]") -> None:
     command = commands.add_parser(
         "audit",
         help="recompute a paper's table from its data",
+        description=(
+            "Recomputes a published table of tests from its data, and checks each statistic, star "
+            "and p-value. Settings that the paper does not state are recovered from its numbers."
+        ),
         argument_default=argparse.SUPPRESS,
         allow_abbrev=False,
     )
     command.add_argument(
-        "table", metavar="TABLE", help="as it is printed: CSV, Excel, Word, LaTeX or Markdown"
+        "table",
+        metavar="TABLE",
+        help="the table as the paper prints it, in CSV, Excel, Word, LaTeX or Markdown",
     )
     add_selection(command, "DATA")
-    command.add_argument("--start", metavar="DATE", help="of the paper's sample")
-    command.add_argument("--end", metavar="DATE")
-    command.add_argument("--replications", metavar="N", type=int, default=REPLICATIONS)
-    command.add_argument("--seed", metavar="N", type=int, default=SEED)
-    command.add_argument("--format", choices=("text", "csv", "json"), default="text")
+    command.add_argument("--start", metavar="DATE", help="the first date of the paper's sample")
+    command.add_argument("--end", metavar="DATE", help=shared_help.END)
+    command.add_argument(
+        "--replications",
+        metavar="N",
+        type=int,
+        default=REPLICATIONS,
+        help="replications for each p-value; default: %(default)s",
+    )
+    command.add_argument("--seed", metavar="N", type=int, default=SEED, help=shared_help.SEED)
+    command.add_argument(
+        "--format", choices=("text", "csv", "json"), default="text", help=shared_help.FORMAT
+    )
 
-    table = command.add_argument_group("when the table is misunderstood")
-    table.add_argument("--test", metavar="NAME", help="for columns that name none; default: adf")
+    table = command.add_argument_group("when the table is misread")
+    table.add_argument(
+        "--test", metavar="NAME", help="the test in columns whose heading names none; default: adf"
+    )
     table.add_argument(
         "--heading",
         metavar="N=WORDS",
@@ -37,10 +54,15 @@ def add_audit(commands: "argparse._SubParsersAction[Any]") -> None:
         help="what column N holds, such as '3=PP, first difference' or 4=ignore; repeatable",
     )
     table.add_argument(
-        "--label", metavar="LABEL=COLUMN", action="append", help="a row's series; repeatable"
+        "--label",
+        metavar="LABEL=COLUMN",
+        action="append",
+        help="the column of the data that a row's label refers to; repeatable",
     )
     table.add_argument(
-        "--stars", metavar="A,B,C", help="the percent that one, two and three stars mark: 10,5,1"
+        "--stars",
+        metavar="A,B,C",
+        help="the significance levels of one, two and three stars in percent, such as 10,5,1",
     )
 
 
@@ -79,5 +101,7 @@ def _levels(text: str) -> list[float]:
     except ValueError:
         levels = []
     if not 0 < len(set(levels)) == len(levels) <= 3 or not all(0.1 <= p <= 25 for p in levels):
-        raise InputError(f"--stars {text!r}: give up to three levels in percent, such as 10,5,1")
+        raise InputError(
+            f"--stars {text!r}: give up to three significance levels in percent, such as 10,5,1"
+        )
     return levels

@@ -5,6 +5,7 @@ import json
 from dataclasses import asdict, replace
 from typing import Any
 
+from unitroots.cli import shared_help
 from unitroots.cli.selection import add_selection, selection_of
 from unitroots.cli.test_command import number_or_rule
 from unitroots.errors import InputError
@@ -13,26 +14,57 @@ from unitroots.errors import InputError
 def add_explain(commands: "argparse._SubParsersAction[Any]") -> None:
     command = commands.add_parser(
         "explain",
-        help="show why packages differ, or find the recipe behind a printed number",
+        help="show why packages differ, or find the settings behind a printed number",
+        description=(
+            "Shows the statistic that each package gives by default, and why they differ. With "
+            "--printed, searches for the recipe: the full set of settings behind a printed number."
+        ),
         argument_default=argparse.SUPPRESS,
         allow_abbrev=False,
     )
     add_selection(command)
     tests = "adf (default), dfgls or phillips_perron, each also with _alpha; or kpss"
     command.add_argument("--test", metavar="NAME", default="adf", help=tests)
-    command.add_argument("--printed", metavar="NUMBER", help="as printed: --printed=-3.520")
-    command.add_argument("--format", choices=("text", "json"), default="text")
+    command.add_argument(
+        "--printed",
+        metavar="NUMBER",
+        help="the statistic with all its printed digits, as in --printed=-3.520",
+    )
+    command.add_argument(
+        "--format", choices=("text", "json"), default="text", help=shared_help.FORMAT
+    )
 
-    known = command.add_argument_group("what is known, and so held fixed")
-    known.add_argument("--trend", choices=("n", "c", "ct", "ctt"))
-    known.add_argument("--lags", "--bandwidth", type=number_or_rule, help="a number or a rule")
-    known.add_argument("--max-lags", metavar="N", type=int)
-    known.add_argument("--kernel", metavar="NAME")
-    known.add_argument("--c", metavar="C", type=float, help="of GLS detrending")
-    known.add_argument("--log", action=argparse.BooleanOptionalAction)
-    known.add_argument("--difference", type=int, choices=(0, 1, 2))
-    known.add_argument("--start", metavar="DATE")
-    known.add_argument("--end", metavar="DATE")
+    known = command.add_argument_group("settings that you know, which are held fixed")
+    known.add_argument("--trend", choices=("n", "c", "ct", "ctt"), help=shared_help.ALL_TRENDS)
+    known.add_argument(
+        "--lags",
+        "--bandwidth",
+        type=number_or_rule,
+        help="the number of lags or the truncation lag, or the rule that chose it, such as aic",
+    )
+    known.add_argument(
+        "--max-lags", metavar="N", type=int, help="the most lags that the rule could choose"
+    )
+    known.add_argument(
+        "--kernel", metavar="NAME", help="the kernel of the long-run variance, such as bartlett"
+    )
+    known.add_argument(
+        "--c",
+        metavar="C",
+        type=float,
+        help="GLS detrending is at the root 1 + C/T, as in --c=-13.5",
+    )
+    known.add_argument(
+        "--log", action=argparse.BooleanOptionalAction, help="whether logs were taken"
+    )
+    known.add_argument(
+        "--difference",
+        type=int,
+        choices=(0, 1, 2),
+        help="how many times the series was differenced",
+    )
+    known.add_argument("--start", metavar="DATE", help=shared_help.START)
+    known.add_argument("--end", metavar="DATE", help=shared_help.END)
 
 
 def run_explain(options: dict[str, Any]) -> str:

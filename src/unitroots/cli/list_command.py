@@ -55,7 +55,7 @@ def run_list(options: dict[str, Any]) -> str:
     lines = [layout.format(*row).rstrip() for row in rows]
     if more:
         remarks.append(
-            f"{more:,} more series are not shown; narrow the list by --where or --column."
+            f"{more:,} more series are not shown; narrow the list with --where or --column."
         )
     return "\n".join([*lines, *[""] * bool(remarks), *remarks]) + "\n"
 

@@ -11,7 +11,9 @@ def add_selection(command: argparse.ArgumentParser, file: str = "FILE") -> None:
     command.add_argument(
         "file",
         metavar=file,
-        help="text, a workbook, or a file of Stata, EViews, R, SPSS, gretl or Parquet",
+        help=(
+            "the data: CSV or other text, Excel, or a Stata, EViews, R, SPSS, gretl or Parquet file"
+        ),
     )
     which = command.add_argument_group("which series", argument_default=argparse.SUPPRESS)
     columns = which.add_mutually_exclusive_group()
@@ -20,60 +22,108 @@ def add_selection(command: argparse.ArgumentParser, file: str = "FILE") -> None:
         dest="columns",
         metavar="NAME",
         action="append",
-        help="a name, or a position from 1; repeatable",
+        help="the column's name, or its position counted from 1; repeatable",
     )
     columns.add_argument(
         "--all-columns",
         dest="columns",
         action="store_const",
         const="all",
-        help="every column of numbers",
+        help="use every column of numbers",
     )
     which.add_argument(
-        "--where", metavar="NAME=VALUE", action="append", help="only these rows; repeatable"
+        "--where",
+        metavar="NAME=VALUE",
+        action="append",
+        help="use only the rows in which column NAME has this value; repeatable",
     )
     which.add_argument(
-        "--by", metavar="NAME", action="append", help="one series for each value; repeatable"
+        "--by",
+        metavar="NAME",
+        action="append",
+        help="make one series for each value of this column, such as each country; repeatable",
     )
     which.add_argument(
-        "--frequency", metavar="NAME", help="annual, quarterly, monthly, ...; default: the finest"
+        "--frequency",
+        metavar="NAME",
+        help=(
+            "which frequency to use if the file has several: annual, quarterly, monthly, ...; "
+            "default: the highest"
+        ),
     )
-    which.add_argument("--block", metavar="N", type=int, help="one of several tables; default: 1")
-    which.add_argument("--sheet", metavar="NAME", help="of a workbook, or a file in a zip")
+    which.add_argument(
+        "--block",
+        metavar="N",
+        type=int,
+        help="which table to use if the file has several; default: the first that fits",
+    )
+    which.add_argument(
+        "--sheet",
+        metavar="NAME",
+        help="the sheet of a workbook, the object of an R workspace, or the file in a zip",
+    )
 
     unclear = command.add_argument_group(
-        "when the file leaves something open", argument_default=argparse.SUPPRESS
-    )
-    unclear.add_argument("--date-column", metavar="NAME", help="or none")
-    unclear.add_argument("--date-order", choices=("dmy", "mdy"))
-    unclear.add_argument("--decimal", metavar="MARK", choices=(".", ","))
-    unclear.add_argument("--encoding", metavar="NAME")
-    unclear.add_argument("--header-row", metavar="N", type=int, help="the line with the names")
-    unclear.add_argument("--skip-rows", metavar="N", type=int, help="lines to leave out at the top")
-    unclear.add_argument(
-        "--row-order", choices=("oldest-first", "newest-first"), help="if no dates give it"
+        "when the file is ambiguous or misread", argument_default=argparse.SUPPRESS
     )
     unclear.add_argument(
-        "--repeats", choices=("refuse", "first", "last", "mean"), help="of a date that is repeated"
+        "--date-column", metavar="NAME", help="the column with the dates, or none to ignore them"
     )
-    unclear.add_argument("--gaps", choices=("refuse", "close"))
+    unclear.add_argument(
+        "--date-order", choices=("dmy", "mdy"), help="whether the day or the month comes first"
+    )
+    unclear.add_argument(
+        "--decimal", metavar="MARK", choices=(".", ","), help="the decimal mark: a point or a comma"
+    )
+    unclear.add_argument(
+        "--encoding", metavar="NAME", help="the encoding of the text, such as cp1252"
+    )
+    unclear.add_argument(
+        "--header-row",
+        metavar="N",
+        type=int,
+        help="the line with the columns' names, counted from 1",
+    )
+    unclear.add_argument(
+        "--skip-rows", metavar="N", type=int, help="how many lines to skip at the top"
+    )
+    unclear.add_argument(
+        "--row-order",
+        choices=("oldest-first", "newest-first"),
+        help="take the rows as consecutive and in this order, whatever their labels",
+    )
+    unclear.add_argument(
+        "--repeats",
+        choices=("refuse", "first", "last", "mean"),
+        help="which value to use if a date is repeated; default: refuse",
+    )
+    unclear.add_argument(
+        "--gaps",
+        choices=("refuse", "close"),
+        help=(
+            "close treats the observations on either side of a gap as consecutive; default: refuse"
+        ),
+    )
     unclear.add_argument(
         "--missing",
         metavar="CODE",
         action="append",
-        help="stands for a missing value, such as -99.99, or none; repeatable",
+        help=(
+            "a code for missing values, as in --missing=-99.99, or none if every number is a true "
+            "value; repeatable"
+        ),
     )
 
 
 def add_transform(command: argparse.ArgumentParser) -> None:
     transform = command.add_mutually_exclusive_group()
     transform.add_argument(
-        "--log", dest="transform", action="store_const", const="log", help="take logs"
+        "--log", dest="transform", action="store_const", const="log", help="take natural logs"
     )
     transform.add_argument(
         "--transform",
         choices=("none", "log", AUTO),
-        help="auto takes logs where they plainly fit better; default: none",
+        help="auto takes logs where they clearly fit better; default: none",
     )
 
 

@@ -6,6 +6,7 @@ import math
 import sys
 from typing import Any
 
+from unitroots.cli import shared_help
 from unitroots.cli.selection import add_selection, add_transform, selection_of
 from unitroots.cli.text import many_as_text, one_as_text
 from unitroots.defaults import (
@@ -32,7 +33,11 @@ def add_test(commands: "argparse._SubParsersAction[Any]") -> None:
     # An option that is not given stays out of the entry, like a key left out of the config.
     test = commands.add_parser(
         "test",
-        help="test the series of a file",
+        help="give a verdict on whether a series has a unit root",
+        description=(
+            "Gives a verdict on whether a series has a unit root, with the standard tests beside "
+            "it. For several series, it prints one row for each."
+        ),
         argument_default=argparse.SUPPRESS,
         allow_abbrev=False,
     )
@@ -41,65 +46,88 @@ def add_test(commands: "argparse._SubParsersAction[Any]") -> None:
     test.add_argument(
         "--trend",
         choices=(AUTO, "n", "c", "ct", "ctt"),
-        help=f"default: auto, a constant or a line for the verdict and {TREND} for the other tests",
+        help=(
+            f"{shared_help.ALL_TRENDS}; default: auto, with which the verdict allows for either c "
+            f"or ct, and the other tests use {TREND}"
+        ),
     )
     test.add_argument(
         "--replications",
         metavar="N",
         type=int,
-        help=f"default: {VERDICT_DRAWS} for the verdict, {REPLICATIONS} for the standard tests",
+        help=(
+            f"replications for each p-value; default: {VERDICT_DRAWS} for the verdict, "
+            f"{REPLICATIONS} for the standard tests"
+        ),
     )
-    test.add_argument("--seed", metavar="N", type=int, default=SEED)
+    test.add_argument("--seed", metavar="N", type=int, default=SEED, help=shared_help.SEED)
     test.add_argument(
         "--cores",
         metavar="N",
         type=number_or_rule,
         default="all",
-        help="for many series; default: all",
+        help=shared_help.CORES,
     )
-    test.add_argument("--format", choices=("text", "csv", "json"), default="text")
+    test.add_argument(
+        "--format", choices=("text", "csv", "json"), default="text", help=shared_help.FORMAT
+    )
 
     sample = test.add_argument_group("sample")
-    sample.add_argument("--start", metavar="DATE")
-    sample.add_argument("--end", metavar="DATE")
-    sample.add_argument("--difference", type=int, choices=(0, 1, 2))
+    sample.add_argument("--start", metavar="DATE", help=shared_help.START)
+    sample.add_argument("--end", metavar="DATE", help=shared_help.END)
+    sample.add_argument("--difference", type=int, choices=(0, 1, 2), help=shared_help.DIFFERENCE)
     sample.add_argument(
         "--break-date",
         metavar="DATE",
         action="append",
-        help="the last date of the old regime; give it twice for two breaks",
+        help=f"{shared_help.BREAK_DATE}; give it twice for two breaks",
     )
-    sample.add_argument("--break-in", choices=("level", "slope", "both"))
+    sample.add_argument("--break-in", choices=("level", "slope", "both"), help=shared_help.BREAK_IN)
 
     tests = test.add_argument_group("the standard tests")
     tests.add_argument(
-        "--tests", metavar="A,B", help="further tests, or all (which leaves out lee_strazicich)"
+        "--tests",
+        metavar="A,B",
+        help="further tests, separated by commas, or all (which leaves out lee_strazicich)",
+    )
+    tests.add_argument("--lags", type=number_or_rule, help=f"{shared_help.LAGS}; default: {LAGS}")
+    tests.add_argument("--max-lags", metavar="N", type=int, help=shared_help.MAX_LAGS)
+    tests.add_argument(
+        "--lags-at-each-break",
+        action="store_true",
+        help=(
+            "in Zivot-Andrews and Lee-Strazicich, choose the lags again at each candidate break "
+            "date"
+        ),
+    )
+    tests.add_argument("--breaks", type=int, choices=(1, 2), help=shared_help.BREAKS)
+    tests.add_argument(
+        "--fourier-frequency",
+        metavar="K",
+        type=number_or_rule,
+        help="the frequency in the Fourier ADF test, from 1 to 5; default: auto, the best fit",
     )
     tests.add_argument(
-        "--lags", type=number_or_rule, help=f"a number, aic, bic, maic or t; default: {LAGS}"
-    )
-    tests.add_argument("--max-lags", metavar="N", type=int)
-    tests.add_argument(
-        "--lags-at-each-break", action="store_true", help="for Zivot-Andrews and Lee-Strazicich"
-    )
-    tests.add_argument(
-        "--breaks", type=int, choices=(1, 2), help="that Lee-Strazicich searches for; default: 2"
+        "--horizon",
+        metavar="Q",
+        type=int,
+        help="the horizon of the variance ratio test; default: 2",
     )
     tests.add_argument(
-        "--fourier-frequency", metavar="K", type=number_or_rule, help="1 to 5; default: auto"
-    )
-    tests.add_argument("--horizon", metavar="Q", type=int, help="of the variance ratio; default: 2")
-    tests.add_argument(
-        "--bandwidth", type=number_or_rule, help=f"a lag, auto or andrews; default: {BANDWIDTH}"
+        "--bandwidth", type=number_or_rule, help=f"{shared_help.BANDWIDTH}; default: {BANDWIDTH}"
     )
     tests.add_argument(
-        "--trend-terms", choices=("chebyshev", "powers"), help="of the nonlinear trend"
+        "--trend-terms",
+        choices=("chebyshev", "powers"),
+        help="the form of the trend in the tests with a nonlinear trend; default: chebyshev",
     )
-    tests.add_argument("--trend-order", metavar="N", type=int, help="its order; default: 4")
+    tests.add_argument(
+        "--trend-order", metavar="N", type=int, help="the order of that trend; default: 4"
+    )
     tests.add_argument(
         "--method",
         choices=("simulation", "bootstrap"),
-        help=f"default: {METHOD}, but bootstrap for Lee-Strazicich",
+        help=f"{shared_help.METHOD}; default: {METHOD}, but bootstrap for Lee-Strazicich",
     )
 
 
