@@ -1,32 +1,34 @@
 # docs/config.md lists every key.
 
-# All random streams derive from this number.
+# The seed for all random numbers. The same seed gives the same results.
 seed: 0
 
-# full, quick (for trying things out), one number for everything, or numbers by kind:
+# Monte Carlo replications: full, quick (for trying things out), one number for all
+# simulations, or a number for each kind:
 #   {rates: 10000, quantiles: 50000, dickey_fuller: 250000, series: 20000, study: 2000}
 replications: full
 
-# The works to replicate. [] builds only your series.
+# The published works to replicate. Write [] to skip them and test only your own series.
 sources: [xiao_phillips, guo, hayashi, enders, zivot]
 
-# Your series: replace these examples. docs/series.md shows what else an entry can do.
+# The series to test: replace these examples. docs/series.md shows what else an entry can do.
 series:
-  - id: us_gdp                       # used in paths
-    label: US real GDP               # any text
+  - id: us_gdp                       # used in the names of the output files
+    label: US real GDP               # the name shown in the report
     file: data/examples/us_gdp.csv   # CSV, Excel, Stata, EViews, R and more
     column: gdp                      # or columns: all; `unitroots list FILE` shows them
     transform: log
-    trend: ct                        # n, c, ct or ctt; left out, a constant or a line
+    trend: ct                        # n (none), c (constant), ct (linear) or ctt (quadratic);
+                                     # if omitted, the verdict allows for both c and ct
 
   - id: real_gnp
     label: US real GNP, with the crash of 1929
     dataset: nelson_plosser          # a bundled file instead of your own
     column: realgnp
-    break_date: 1929
+    break_date: 1929                 # the last date before the break
     break_in: level
-    tests: all
-    dolado: true
+    tests: all                       # the tests in docs/tests.md, except lee_strazicich
+    dolado: true                     # the Dolado-Jenkinson-Sosvilla-Rivero procedure
 
 # The rest of a paper's unit-root section. data/examples/paper.yaml has an example of each.
 # tables:          # the usual table, in Word, LaTeX and Excel (docs/table.md)
@@ -38,7 +40,7 @@ series:
 # bubbles:         # docs/bubbles.md
 #   - {id: houses, file: my_data/series.csv, column: price_to_rent}
 
-# A paper of your own to audit, from its table and its data (docs/your_audits.md).
+# A published table to check against its data (docs/your_audits.md).
 # audits:
 #   - id: my_paper
 #     citation: "Author (2020), Title"
