@@ -63,13 +63,13 @@ def _tabular(grid: Grid, stacked: bool) -> str:
     def padded(text: str, beside: str, i: int, overhang: int = 0) -> str:
         """A box as wide as the column's longest stars and brackets keeps the numbers in line."""
         room = 0.5 * (after[i] - overhang)
-        return text + rf"\makebox[{room:.1f}em][l]{{{beside}}}" * bool(text and after[i])
+        return rf"{text}\makebox[{room:.1f}em][l]{{{beside}}}" if text and after[i] else text
 
     def set_in(cell: Cell, i: int) -> str:
         if not cell.number:
             return escape(cell.text)
-        stars = f"$^{{{cell.stars}}}$" * bool(cell.stars)
-        brackets = f" {escape(cell.brackets)}" * (bool(cell.brackets) and not stacked)
+        stars = f"$^{{{cell.stars}}}$" if cell.stars else ""
+        brackets = f" {escape(cell.brackets)}" if cell.brackets and not stacked else ""
         return padded(escape(cell.text), stars + brackets, i)
 
     columns = "".join("r" if each else "l" for each in right)

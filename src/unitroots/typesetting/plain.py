@@ -98,9 +98,9 @@ def as_csv(grids: list[Grid]) -> str:
         note = grid.note if len(grids) > 1 else f"{grid.caption}. {grid.note}".strip()
         rows = ([cell.whole for cell in cells] for cells in body(grid))
         for texts in (*above, flat_header(grid), *rows, *[[note]] * bool(note)):
-            writer.writerow("'" * bool(FORMULA.match(text)) + text for text in texts)
+            writer.writerow(f"'{text}" if FORMULA.match(text) else text for text in texts)
     text = buffer.getvalue()
-    return "\N{BYTE ORDER MARK}" * (not text.isascii()) + text
+    return text if text.isascii() else "\N{BYTE ORDER MARK}" + text
 
 
 def grid_as_html(grid: Grid) -> str:
@@ -123,7 +123,7 @@ def _rows(grid: Grid, stacked: bool) -> str:
             return f'<{tag} style="text-align:left">{escape(cell.text)}</{tag[:2]}>'
         beside = cell.stars if stacked else cell.whole[len(cell.text) :]
         pad = f'<span style="display:inline-block;text-align:left;width:{0.85 * after[i]:.1f}ch">'
-        below = f"<br>{escape(cell.brackets)}{pad}</span>" * (stacked and bool(cell.brackets))
+        below = f"<br>{escape(cell.brackets)}{pad}</span>" if stacked and cell.brackets else ""
         text = f"{escape(cell.text)}{pad}{escape(beside)}</span>{below}"
         return f'<td style="text-align:right;white-space:nowrap">{text}</td>'
 
@@ -132,7 +132,8 @@ def _rows(grid: Grid, stacked: bool) -> str:
         head += "<tr>"
         for span in row:
             style = f"text-align:{'center' if right[span.first] else 'left'}"
-            style += ";border-bottom:1px solid #c9cfd6" * (span.columns > 1 and bool(span.text))
+            if span.columns > 1 and span.text:
+                style += ";border-bottom:1px solid #c9cfd6"
             head += f'<th colspan="{span.columns}" style="{style}">{escape(span.text)}</th>'
         head += "</tr>"
     rows = ("".join(set_in(cell, i) for i, cell in enumerate(cells)) for cells in body(grid))

@@ -41,7 +41,7 @@ def as_word(grids: list[Grid]) -> bytes:
         _caption(document, number, grid.caption)
         for part in own:
             _table(document, part, *_layout(part, sideways))
-            document.add_paragraph(printable(grid.note) * (part is own[-1]), "Table Note")
+            document.add_paragraph(printable(grid.note) if part is own[-1] else "", "Table Note")
     content = io.BytesIO()
     document.save(content)
     return undated(zipfile.ZipFile(content))
@@ -166,7 +166,7 @@ def _fill(cell: Any, content: Cell, size: int, stacked: bool, stop: float, keep:
 def _write(paragraph: Any, content: Cell, size: int, keep: bool) -> Any:
     paragraph._p.style = "TableText"  # by its id, since a lookup by name is slow
     paragraph.paragraph_format.keep_with_next = keep or None
-    brackets = f"\N{NO-BREAK SPACE}{content.brackets}" * bool(content.brackets)
+    brackets = f"\N{NO-BREAK SPACE}{content.brackets}" if content.brackets else ""
     for text, raised in ((content.text, None), (content.stars, True), (brackets, None)):
         if text:
             font = paragraph.add_run(printable(text)).font

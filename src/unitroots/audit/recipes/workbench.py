@@ -94,7 +94,7 @@ class Stack:
         return x, "n"
 
     def _regression(self, family: str, form: str, m: Method) -> tuple[Array, Array]:
-        data: Data = (m.trend, "ols" * m.detrend_first, None)
+        data: Data = (m.trend, "ols" if m.detrend_first else "", None)
         if family == "dfgls":
             c = local_alternative(as_trend(m.trend), m.c)
             data = (m.trend, "gls", c * self.nobs / (self.nobs + self.dropped * m.c_counts_dropped))
@@ -138,7 +138,7 @@ class Stack:
         if isinstance(lags, int) and lags > self.nobs - 3:
             return self._undefined
         estimator = Estimator(lags, m.kernel)
-        residuals = self._series((m.trend, "ols" * (family == "kpss"), None))[0]
+        residuals = self._series((m.trend, "ols" if family == "kpss" else "", None))[0]
         if family == "kpss":
             long_run = long_run_variance(residuals, estimator)
             return kpss(residuals, long_run.variance), np.ceil(long_run.bandwidth) - 1

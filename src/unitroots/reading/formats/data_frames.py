@@ -88,7 +88,10 @@ def regular_dates(year: int, period: int, per_year: float, count: int) -> list[s
     if letter is None or not 1000 <= year <= 2999:
         return None
     parts = (divmod(period - 1 + i, int(per_year)) for i in range(count))
-    return [f"{year + later}" + f"{letter}{part + 1}" * bool(letter) for later, part in parts]
+    return [
+        f"{year + later}{letter}{part + 1}" if letter else f"{year + later}"
+        for later, part in parts
+    ]
 
 
 def frame_grid(frame: Any, labels: list[str] | None = None, name: str = "date") -> Grid:
