@@ -13,16 +13,24 @@ SURVIVAL = "results/audit/survival.csv"
 FORMATS = ("svg", "pdf")
 ASSETS = ("style.css", "report.js")
 SPECIFICATIONS = (
-    "Specification curves: the p-values of each series in rising order, with a line at 5%."
+    "Specification curves. Each panel shows one series, with the p-values of its specifications in "
+    "increasing order. Those below the line reject a unit root at the 5% level."
 )
 
 FIGURES = (
-    Figure("audit", "verdicts", "verdicts", "Share of each verdict, by work and table."),
+    Figure(
+        "audit",
+        "verdicts",
+        "verdicts",
+        "The share of the printed numbers with each verdict, by work and table.",
+    ),
     Figure(
         "audit",
         "differences",
         "differences",
-        "Printed less recomputed, in combined standard errors, against the standard normal.",
+        "Each printed number from a simulation minus our recomputed value, divided by the standard "
+        "error of that difference. Errata are left out. If simulation error were the only cause, "
+        "the histogram would be close to the standard normal curve.",
     ),
     *OWN_FIGURES,
 )

@@ -81,12 +81,19 @@ def draw_differences(cells: list[AuditCell]) -> Figure:
     figure, (ax,) = canvas(1)
     edges, x = np.linspace(-REACH, REACH, 61), np.linspace(-REACH, REACH, 301)
     ax.stairs(
-        np.histogram(z, edges)[0], edges, fill=True, color=COLOURS[5], label="Simulated cells"
+        np.histogram(z, edges)[0],
+        edges,
+        fill=True,
+        color=COLOURS[5],
+        label="Printed numbers from simulations",
     )
     normal = len(z) * (edges[1] - edges[0]) * np.exp(-(x**2) / 2) / np.sqrt(2 * np.pi)
-    ax.plot(x, normal, color="black", label="Standard normal")
+    ax.plot(x, normal, color="black", label="Standard normal distribution")
     for bound in (-Z, Z):
-        ax.axvline(bound, color=COLOURS[1], linestyle="--", label="Two-sided 0.1% bound")
-    ax.set(xlabel=f"Standardised difference (beyond {REACH}, in the end bars)", ylabel="Cells")
+        ax.axvline(bound, color=COLOURS[1], linestyle="--", label="Two-sided 0.1% critical value")
+    ax.set(
+        xlabel=f"Standardised difference (the end bars include those beyond ±{REACH})",
+        ylabel="Count",
+    )
     legend(figure)
     return figure

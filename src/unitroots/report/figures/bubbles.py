@@ -20,8 +20,8 @@ def figure(record: Mapping[str, Any]) -> Figure:
     above.plot(times, record["values"], color="black")
     above.set_title(printable(record["label"]), wrap=True)
     bsadf, critical = (np.array(record[key], dtype=float) for key in ("bsadf", "bsadf_critical"))
-    below.plot(times, bsadf, label="BSADF")
-    below.plot(times, critical, linewidth=1, label="Its 5% critical value at each date")
+    below.plot(times, bsadf, label="BSADF statistic")
+    below.plot(times, critical, linewidth=1, label="5% critical value of BSADF")
     overall = test["critical_values"]["5%"]
     below.axhline(overall, color="grey", linestyle=":", label="5% critical value of GSADF")
     pvalue = pvalue_text(test["pvalue"], test["replications"])

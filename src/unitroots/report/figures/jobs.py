@@ -1,5 +1,7 @@
 """Drawing one group of the works' figures."""
 
+from matplotlib import rc_context
+
 from unitroots.files import Folder
 from unitroots.report import outputs
 from unitroots.report.cells import by_table, read_audit
@@ -11,6 +13,8 @@ from unitroots.report.figures.tables import draw_distribution, draw_power
 from unitroots.report.survival import read_survival
 
 
+# The works' titles are short, so they need not be moved clear of what else is above the axes.
+@rc_context({"axes.titley": 1.0})
 def draw_group(group: str, published: Folder, sources: list[str]) -> None:
     """`sources` are the works that the group pictures."""
     works = outputs.works(published, sources)

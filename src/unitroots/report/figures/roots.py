@@ -23,7 +23,7 @@ def draw_roots(rows: list[dict[str, Any]]) -> None:
             )
     ax.axvline(1, color="black", linestyle="-", linewidth=0.7)
     ax.set_yticks(range(len(rows) * named), _names(rows) * named, fontsize=7.5)
-    ax.set(ylim=(-0.7, max(len(rows), 1) - 0.3), xlabel="Largest root")
+    ax.set(ylim=(-0.7, max(len(rows), 1) - 0.3), xlabel="Largest autoregressive root")
     ax.tick_params(axis="x", labeltop=len(rows) > 30)
     legend(figure)
     save(figure, "reports/figures/roots")

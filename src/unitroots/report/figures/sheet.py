@@ -18,9 +18,8 @@ from matplotlib.transforms import IdentityTransform
 from numpy.typing import ArrayLike
 
 from unitroots.report.figures.lettering import Scale, scale, width, wrapped
-from unitroots.report.figures.style import WIDTH
+from unitroots.report.figures.style import POINTS_AN_INCH, WIDTH
 
-POINTS_AN_INCH = 72
 ACROSS = WIDTH * POINTS_AN_INCH
 SIZE, TITLE_SIZE = rcParams["font.size"], rcParams["axes.titlesize"]
 # A line of text, the figure's edge, the space between parts, a tick, and a key in the legend.

@@ -24,13 +24,14 @@ def draw_specifications(spec: outputs.Figure, shown: set[str]) -> Figure:
                     if one["detrending"] == detrending
                     and (one["trend"] == choices[0]["trend"]) == own
                 ]
-                label = f"{detrending}, " + ("the author's trend" if own else "one order more")
+                trend = "the author's trend" if own else "trend one degree higher"
+                label = f"{detrending}, {trend}"
                 ax.plot(*zip(*points, strict=True), marker, color=colour, markersize=3, label=label)
         ax.axhline(LEVEL, color="black", linewidth=0.6, linestyle="-")
         ax.set_title(finding["series"], fontsize=8)
         # A square root spreads out the p-values near 5%.
         ax.set_yscale("function", functions=(lambda p: abs(p) ** 0.5, lambda r: r**2))
         ax.set(ylim=(0, 1.1), xticks=[], yticks=[LEVEL, 0.5, 1], yticklabels=["0.05", "0.5", "1"])
-    figure.supylabel("p-value against a unit root")
+    figure.supylabel("p-value of the unit-root test")
     legend(figure)
     return figure

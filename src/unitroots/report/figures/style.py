@@ -6,6 +6,7 @@ import matplotlib
 from cycler import cycler
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
+from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure
 
 from unitroots.files import replacing
@@ -14,7 +15,7 @@ from unitroots.report.outputs import FORMATS
 # Okabe and Ito's colours, which colour-blind readers can tell apart; dashes serve in print.
 COLOURS = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#999999"]
 DASHES = ["-", "--", "-.", ":"] * 2
-WIDTH = 9.0
+WIDTH, POINTS_AN_INCH = 9.0, 72
 
 matplotlib.rcParams.update(
     {
@@ -62,9 +63,23 @@ def printable(label: str) -> str:
 
 def save(figure: Figure, stem: str, pdf: bool = True) -> None:
     """Without dates in the files, so that equal results give equal bytes."""
-    for format in FORMATS if pdf else ["svg"]:
-        undated = {"Date": None} if format == "svg" else {"CreationDate": None}
-        with replacing(f"{stem}.{format}") as temporary, warnings.catch_warnings():
-            warnings.filterwarnings("ignore", "Glyph .* missing")
-            figure.savefig(temporary, format=format, metadata=undated)
-        figure.set_layout_engine(None)  # the first layout serves both
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing")
+        _lay_out(figure)
+        for format in FORMATS if pdf else ["svg"]:
+            undated = {"Date": None} if format == "svg" else {"CreationDate": None}
+            with replacing(f"{stem}.{format}") as temporary:
+                figure.savefig(temporary, format=format, metadata=undated)
+
+
+def _lay_out(figure: Figure) -> None:
+    """Once for all formats, and without the trial drawing that saving would begin with."""
+    for ax in figure.axes:
+        for axis in (ax.xaxis, ax.yaxis):
+            if not axis.get_label_text():  # to place even an empty label, all ticks are measured
+                axis.set_label_coords(0.5, 0.5)
+    if engine := figure.get_layout_engine():
+        FigureCanvasSVG(figure)  # so that text is measured as in the files, and not in pixels
+        figure.set_dpi(POINTS_AN_INCH)
+        engine.execute(figure)
+        figure.set_layout_engine(None)

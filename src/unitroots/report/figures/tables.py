@@ -44,8 +44,8 @@ def draw_power(table: Table, cells: list[AuditCell]) -> Figure:
         ax.set_xticks(
             range(len(roots)), [root.split(LEVELS)[0].removeprefix("rho=") for root in roots]
         )
-    figure.supxlabel(pretty("rho"))
-    figure.supylabel("Percent rejected at 5%")
+    figure.supxlabel(pretty("Autoregressive coefficient rho"))
+    figure.supylabel("Rejection rate at the 5% level (%)")
     legend(figure)
     return figure
 
@@ -66,7 +66,7 @@ def draw_distribution(table: Table, cells: list[AuditCell]) -> Figure:
             p = [float(cell["row"][:-1]) for cell in members]
             ours, printed = _values(members, "replicated"), _values(members, "published")
             _overlay(ax, name * (len(curves) > 1), (ours, p), (printed, p))
-        ax.set(title=pretty(title), xlabel="Statistic")
-    figure.supylabel("Percent below")
+        ax.set(title=pretty(title), xlabel="Test statistic")
+    figure.supylabel("Cumulative probability (%)")
     legend(figure)
     return figure
