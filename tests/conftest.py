@@ -1,6 +1,9 @@
 import os
+from pathlib import Path
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+# So that a test's copy of the package does not compile the loops again.
+os.environ.setdefault("NUMBA_CACHE_DIR", f"{Path(__file__).parents[1]}/src/unitroots/__pycache__")
 
 import pytest
 

@@ -22,8 +22,8 @@ SIMULATING = BASE | {"statistics", "simulation"}
 TESTING = SIMULATING | {"reading", "series.inference"}
 JUDGING = TESTING | {"series.verdict"}
 MAY_IMPORT = {
-    "statistics.blocks": {"errors"},
-    "statistics": {"errors", "tables"},
+    "statistics.blocks": {"errors", "machine_code"},
+    "statistics": {"errors", "machine_code", "tables"},
     "simulation": BASE | {"statistics"},
     "reading": BASE | {"statistics.blocks"},
     "replication": SIMULATING | {"reading"},
@@ -38,7 +38,7 @@ MAY_IMPORT = {
     "paper_table": TESTING | {"series", "audit.recipes", "audit.tables.sources"},
     "report": BASE | {"replication", "audit.works", "series.overview"},
     "api": TESTING | {"series", "audit.recipes", "paper_table"},
-    "pipeline": BASE | {"statistics.blocks", "reading", "replication", "series"},
+    "pipeline": BASE | {"short_lived", "statistics.blocks", "reading", "replication", "series"},
 }
 
 

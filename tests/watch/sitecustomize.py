@@ -6,9 +6,9 @@ import os
 import sys
 
 # Every job runs through these, which compute nothing.
-RUNNER = ("__init__.py", "runner.py", "errors.py", "files.py")
+RUNNER = ("__init__.py", "runner.py", "errors.py", "files.py", "short_lived.py")
 # Code, with what Python and Numba compile from it, and outputs on their way.
-NO_DATA = (".py", ".pyc", ".nbi", ".nbc", ".partial")
+NO_DATA = (".py", ".pyc", ".nbi", ".nbc", ".kept", ".partial")
 
 
 def watch(job_file, log):
