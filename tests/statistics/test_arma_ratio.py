@@ -57,6 +57,33 @@ def test_each_likelihood_is_that_of_gls_with_the_exact_covariance(degree, count,
             assert theta < 0 and restricted.params[:count].sum() < 0
 
 
+@pytest.mark.parametrize("lags", [(), (1,), (1, 2, 3), (12, 1, 2, 3), (13, 4, 12, 1, 2)], ids=str)
+@pytest.mark.parametrize("nobs", [40, 513, 1100])
+@pytest.mark.parametrize("terms", [1, 3, 5])
+def test_the_compiled_regressions_are_plain_least_squares(lags, nobs, terms):
+    """Over every remainder of the loop's blocks: of series, variables, terms and dates."""
+    generator, thetas = np.random.default_rng(nobs), np.array([0.3, -0.9])
+    z, w = walk(nobs, shape=(6,)), generator.uniform(0.5, 2, nobs - 1)
+    q = np.linalg.qr(generator.standard_normal((2, nobs - 1, terms))).Q
+    weights, bases = arma_regressions.padded(w[None] ** 2)[0], arma_regressions.padded(q.mT * w)
+    ours = arma_regressions.arma_regressions(z, thetas, np.array(lags, np.int64), weights, bases)
+    for half, count, i, series in np.ndindex(ours.shape[1:]):
+        x, dx = lfilter([1], [1, thetas[i]], [z[series, :-1], np.diff(z[series])])
+        lagged = [w * np.r_[np.zeros(j), dx[:-j]] for j in lags[:count]]
+        null = np.column_stack([*lagged, q[i][:, : terms if half == arma_regressions.OLS else 1]])
+        betas, (null_ssr,), *_ = np.linalg.lstsq(null, w * dx)
+        (gamma, *_), (free_ssr,), *_ = np.linalg.lstsq(np.column_stack([w * x, null]), w * dx)
+        plain = null_ssr, free_ssr, gamma, betas[:count].sum()
+        assert_allclose(ours[:, half, count, i, series], plain, rtol=1e-7, atol=1e-10)
+
+
+@pytest.mark.parametrize("shape", [(), (1,), (4,), (2, 3)])
+@pytest.mark.parametrize("ar", [[], [1.0], [0.5, 0, 0, -0.3], [0] * 30 + [0.9]], ids=len)
+def test_the_filter_is_scipys(shape, ar):
+    x, ar = walk(25, shape=shape), np.array(ar)
+    assert_allclose(autoregressive_filter(x, ar), lfilter([1], np.r_[1, -ar], x))
+
+
 def test_weighted_detrending_is_wls_on_quasi_differences():
     w, terms = WEIGHTS["unequal"], Trend(1).terms(90)
     y, x = (lfilter([1, 13.5 / 90 - 1], [1], part, axis=0) for part in (Y, terms))

@@ -7,7 +7,11 @@ from statsmodels.tsa.stattools import acf, pacf
 
 from tests.support import walk
 from unitroots.simulation.processes import Process
-from unitroots.statistics.blocks.correlogram import autocorrelations, partial_autocorrelations
+from unitroots.statistics.blocks.correlogram import (
+    autocorrelations,
+    autocovariances,
+    partial_autocorrelations,
+)
 from unitroots.statistics.blocks.detrending import detrend
 from unitroots.statistics.blocks.kernels import KERNELS
 from unitroots.statistics.blocks.long_run_variance import (
@@ -40,6 +44,21 @@ def test_kernels_agree_with_arch(kernel, lags):
 @pytest.mark.parametrize("kernel", PEERS)
 def test_bandwidth_constants_agree_with_arch(kernel):
     assert KERNELS[kernel].constant == pytest.approx(PEERS[kernel](U).kernel_const, abs=1e-4)
+
+
+@pytest.mark.parametrize("bandwidth", [1e-6, 0.7, 8.3, 900])
+def test_quadratic_spectral_weights_stay_exact_over_many_lags(bandwidth):
+    z = 6 * np.pi * np.arange(1, 25_001) / bandwidth / 5
+    weights = KERNELS["quadratic-spectral"].weights(np.array([bandwidth]), len(z))
+    assert_allclose(weights[0], 3 / z**2 * (np.sin(z) / z - np.cos(z)), atol=1e-9)
+
+
+@pytest.mark.parametrize("nobs", [1, 17, 32, 400])
+@pytest.mark.parametrize("max_lag", [0, 3, 4, 40, 300])
+def test_autocovariances_are_their_sums(nobs, max_lag):
+    u = walk(nobs, shape=(2, 3))
+    sums = [(u[..., j:] * u[..., : max(nobs - j, 0)]).sum(axis=-1) for j in range(max_lag + 1)]
+    assert_allclose(autocovariances(u, max_lag), np.stack(sums, axis=-1) / nobs, atol=1e-9)
 
 
 def test_the_truncated_kernel_adds_whole_autocovariances():

@@ -56,8 +56,4 @@ class Process:
 
 def autoregress(e: Array, root: float) -> Array:
     """y[t] = root y[t-1] + e[t] from y[0] = 0."""
-    if root == 0:
-        return e
-    if root == 1:
-        return np.cumsum(e, axis=-1)
-    return autoregressive_filter(e, np.array([root]))
+    return autoregressive_filter(e, np.array([root])) if root else e

@@ -1,12 +1,12 @@
 """Autocovariances, autocorrelations and partial autocorrelations."""
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 
 from unitroots.statistics.blocks.arrays import Array, dot
+from unitroots.statistics.blocks.compiled import compiled, contiguous
 
 # Beyond this many lags a Fourier transform is quicker than a sum for each.
-DIRECT_LAGS = 96
+DIRECT_LAGS = 256
 
 
 def autocovariances(u: Array, max_lag: int) -> Array:
@@ -18,9 +18,29 @@ def autocovariances(u: Array, max_lag: int) -> Array:
         spectrum = np.fft.rfft(u, size)
         sums = np.fft.irfft(spectrum.real**2 + spectrum.imag**2, size)[..., : max_lag + 1]
     else:
-        padded = np.concatenate([u, np.zeros((*u.shape[:-1], max_lag))], axis=-1)
-        sums = dot(sliding_window_view(padded, nobs, axis=-1), u[..., None, :])
+        series = contiguous(u.reshape(-1, nobs))
+        sums = _lagged_sums(series, int(max_lag))[:, : max_lag + 1].reshape(*u.shape[:-1], -1)
     return sums / nobs
+
+
+@compiled
+def _lagged_sums(u: Array, max_lag: int) -> Array:
+    """Four lags at a time, so that each number is read less often. Zeros follow the series."""
+    count, nobs = u.shape
+    sums, x = np.empty((count, max_lag + 4)), np.zeros(nobs + max_lag + 20)
+    for i in range(count):
+        for t in range(nobs):
+            x[t] = u[i, t]
+        for j in range(0, max_lag + 1, 4):
+            first = second = third = fourth = 0.0
+            for t in range((nobs - j + 15) // 16 * 16):  # whole vectors are quickest
+                first += x[t] * x[np.uint64(t + j)]
+                second += x[t] * x[np.uint64(t + j + 1)]
+                third += x[t] * x[np.uint64(t + j + 2)]
+                fourth += x[t] * x[np.uint64(t + j + 3)]
+            sums[i, j], sums[i, j + 1] = first, second
+            sums[i, j + 2], sums[i, j + 3] = third, fourth
+    return sums
 
 
 def autocorrelations(y: Array, max_lag: int) -> Array:

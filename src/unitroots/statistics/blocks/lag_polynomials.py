@@ -3,17 +3,17 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from unitroots.statistics.blocks.arrays import Array
-from unitroots.statistics.blocks.compiled import compiled
+from unitroots.statistics.blocks.arrays import Array, Integers
+from unitroots.statistics.blocks.compiled import compiled, contiguous
 
 BISECTIONS = 30
 
 
 def autoregressive_filter(x: Array, ar: Array) -> Array:
     """y[t] = x[t] + sum of ar[j-1] y[t-j], from a start at zero, for x (..., T)."""
-    by_date = np.array(x.reshape(-1, x.shape[-1]).T, dtype=float, order="C")
-    _accumulate(by_date, np.ascontiguousarray(ar, dtype=float))
-    return np.ascontiguousarray(by_date.T).reshape(x.shape)
+    series = contiguous(x.reshape(-1, x.shape[-1]))
+    lags = np.flatnonzero(ar)[::-1] + 1
+    return _accumulate(series, lags, np.asarray(ar, dtype=float)[lags - 1]).reshape(x.shape)
 
 
 def inverse_ma_filter(x: Array, theta: float) -> Array:
@@ -22,15 +22,21 @@ def inverse_ma_filter(x: Array, theta: float) -> Array:
 
 
 @compiled
-def _accumulate(y: Array, ar: Array) -> None:
-    """In place, for y (T, N)."""
-    for t in range(len(y)):
-        now = y[t]
-        for j in range(min(len(ar), t)):
-            if ar[j] != 0:
-                earlier, coefficient = y[t - j - 1], ar[j]
-                for i in range(len(now)):
-                    now[i] += coefficient * earlier[i]
+def _accumulate(x: Array, lags: Integers, coefficients: Array) -> Array:
+    """Four series side by side, since each date of one series must wait for the date before."""
+    y, last = np.empty_like(x), len(x) - 1
+    for a in range(0, len(x), 4):
+        b, c, d = min(a + 1, last), min(a + 2, last), min(a + 3, last)
+        xa, xb, xc, xd, ya, yb, yc, yd = x[a], x[b], x[c], x[d], y[a], y[b], y[c], y[d]
+        for t in range(x.shape[1]):
+            of_a, of_b, of_c, of_d = xa[t], xb[t], xc[t], xd[t]
+            for j in range(len(lags)):
+                if lags[j] <= t:
+                    earlier, phi = np.uint64(t - lags[j]), coefficients[j]
+                    of_a, of_b = of_a + phi * ya[earlier], of_b + phi * yb[earlier]
+                    of_c, of_d = of_c + phi * yc[earlier], of_d + phi * yd[earlier]
+            ya[t], yb[t], yc[t], yd[t] = of_a, of_b, of_c, of_d
+    return y
 
 
 def roots(ar: Array) -> NDArray[np.inexact]:

@@ -108,7 +108,7 @@ def _kernel_sum(u: Array, kernel: Kernel, bandwidth: Array) -> Array:
             max_lag = int(reach[rows].max())
             gamma = autocovariances(series if len(rows) == len(series) else series[rows], max_lag)
             distinct, which = np.unique(widths[rows], return_inverse=True)
-            weights = kernel.weight(np.arange(1.0, max_lag + 1) / distinct[:, None])[which]
+            weights = kernel.weights(distinct, max_lag)[which]
             total[rows] = gamma[:, 0] + 2 * dot(weights, gamma[:, 1:])
     # The truncated and Tukey-Hanning kernels can give a negative sum, which is no variance.
     return np.where(total > 0, total, np.nan).reshape(u.shape[:-1])

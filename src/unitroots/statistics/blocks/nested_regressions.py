@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from unitroots.statistics.blocks.arrays import Array, dot
-from unitroots.statistics.blocks.compiled import compiled, inlined
+from unitroots.statistics.blocks.compiled import compiled, contiguous, inlined
 
 # A pivot this small, relative to the variable's sum of squares, is rounding error.
 SINGULAR = 1e-13
@@ -54,13 +54,13 @@ class NestedRegressions:
 
 def nested_regressions(y: Array, basis: Array, max_lags: int) -> NestedRegressions:
     """Factor the regressions for series `y` (N, T), given orthonormal terms on their sample."""
-    y, terms = np.require(y, float, ["C", "W"]), np.array(basis.T, order="C")
+    y, terms = contiguous(y), contiguous(basis.T)
     return NestedRegressions(cholesky(_cross_products(y, terms, int(max_lags))), *basis.shape)
 
 
 def with_other_level(y: Array, level: Array, max_lags: int) -> NestedRegressions:
     """The same with no deterministic terms, and `level`[t-1] in the place of y[t-1]."""
-    y, p = np.require(y, float, ["C", "W"]), int(max_lags)
+    y, p = contiguous(y), int(max_lags)
     changes, x = np.diff(y), level[:, p:-1]
     nobs = x.shape[-1]
     products = _cross_products(y, np.empty((0, nobs)), p)
@@ -80,13 +80,17 @@ def _cross_products(y: Array, terms: Array, p: int) -> Array:
     for i in range(count):
         for t in range(length - 1):
             dy[t] = y[i, t + 1] - y[i, t]
-        for place in range(p + 2):
-            lag = place % change
-            x = y[i, p:-1] if place == level else dy[p - lag : length - 1 - lag]
-            products[change, place, i] = _dot(x, dy[p:])
-            for k in range(len(terms)):
-                on_terms[k, place, i] = _dot(x, terms[k])
-        products[level, level, i] = _dot(y[i, p:-1], y[i, p:-1])
+        x = y[i, p:-1]
+        products[level, level, i] = _dot(x, x)
+        for k in range(len(terms) + 1):
+            other = terms[k] if k < len(terms) else dy[p:]
+            sums = on_terms[k] if k < len(terms) else products[change]
+            sums[level, i] = _dot(x, other)
+            for lag in range(0, p - 2, 4):
+                four = _four_dots(dy, p - lag, other)
+                sums[lag or change, i], sums[lag + 1, i], sums[lag + 2, i], sums[lag + 3, i] = four
+            for lag in range((p + 1) // 4 * 4, p + 1):
+                sums[lag or change, i] = _dot(dy[p - lag :], other)
         for j in range(1, p + 1):
             first[j, i], last[j, i] = dy[p - j], dy[length - 1 - j]
 
@@ -155,9 +159,21 @@ def _combination(factor: Array, level: float, lagged: float) -> tuple[Array, Arr
 @inlined
 def _dot(a: Array, b: Array) -> float:
     total = 0.0
-    for t in range(len(a)):
+    for t in range(len(b)):
         total += a[t] * b[t]
     return total
+
+
+@inlined
+def _four_dots(a: Array, start: int, b: Array) -> tuple[float, float, float, float]:
+    """Of b with a[start:] and with its first three lags, reading b only once."""
+    first = second = third = fourth = 0.0
+    for t in range(len(b)):
+        first += a[np.uint64(start + t)] * b[t]
+        second += a[np.uint64(start + t - 1)] * b[t]
+        third += a[np.uint64(start + t - 2)] * b[t]
+        fourth += a[np.uint64(start + t - 3)] * b[t]
+    return first, second, third, fourth
 
 
 @inlined

@@ -20,7 +20,8 @@ def smooth_volatility(residuals: Array, widths: Iterable[float]) -> tuple[Array,
     distance = np.minimum(np.arange(2 * nobs), np.arange(2 * nobs, 0, -1))
     spectra = np.fft.rfft([sizes, np.ones(nobs)], 2 * nobs)
     for width in widths:
-        kernel = np.fft.rfft(np.exp(-0.5 * (distance / width) ** 2))
+        # Cut off far out, since subnormal numbers are slow.
+        kernel = np.fft.rfft(np.exp(-0.5 * np.minimum(distance / width, 20) ** 2))
         total, mass = np.fft.irfft(spectra * kernel)[:, :nobs]
         if (own := 2 * (constant - _loss(sizes, (total - sizes) / (mass - 1)))) > gain:
             best, gain = total / mass, own

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from unitroots.statistics.blocks.arrays import Array
+from unitroots.statistics.blocks.lag_polynomials import autoregressive_filter
 from unitroots.statistics.blocks.least_squares import least_squares
 
 TOLERANCES = {"ftol": 1e-14, "xtol": 1e-12, "gtol": 1e-12}
@@ -23,11 +23,11 @@ class Arma:
     def innovations(self, x: Array) -> Array:
         """e[t] from t = p + 1 on, taking earlier innovations as zero."""
         e = np.convolve(x - self.mean, np.r_[1, -self.ar], mode="valid")
-        return _filtered([1], np.r_[1, self.ma], e) if len(self.ma) else e
+        return autoregressive_filter(e, -self.ma) if len(self.ma) else e
 
     def impulse_response(self, horizon: int) -> Array:
         """psi[0], ..., psi[horizon] of the Wold representation."""
-        return _filtered(np.r_[1, self.ma], np.r_[1, -self.ar], np.eye(1, horizon + 1)[0])
+        return autoregressive_filter(np.r_[1, self.ma, np.zeros(horizon)][: horizon + 1], self.ar)
 
     @property
     def long_run_effect(self) -> float:
@@ -90,10 +90,3 @@ def fit_arma(x: Array, p: int, q: int) -> ArmaFit:
     return ArmaFit(
         model(best.x, variance), np.r_[scale, np.ones(p + q)] * linearised.standard_errors
     )
-
-
-def _filtered(numerator: ArrayLike, denominator: ArrayLike, x: Array) -> Array:
-    """numerator(L) / denominator(L) x[t], from a start at zero."""
-    from scipy.signal import lfilter
-
-    return lfilter(numerator, denominator, x)

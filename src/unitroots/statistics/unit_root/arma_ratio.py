@@ -20,11 +20,11 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
-from unitroots.statistics.blocks.arma_regressions import OLS, arma_regressions
+from unitroots.statistics.blocks.arma_regressions import OLS, arma_regressions, padded
 from unitroots.statistics.blocks.arrays import Array
-from unitroots.statistics.blocks.detrending import HALF_POWER_C, quasi_difference
+from unitroots.statistics.blocks.detrending import HALF_POWER_C, gls_estimator, less_fit
 from unitroots.statistics.blocks.lag_polynomials import inverse_ma_filter
-from unitroots.statistics.blocks.trends import Trend, trend_basis
+from unitroots.statistics.blocks.trends import Trend
 
 
 @dataclass(frozen=True)
@@ -44,26 +44,20 @@ class ArmaDesign:
     weights: Array
 
     def detrended(self, y: Array) -> Array:
-        terms, estimator = self._gls
-        return y - (y @ estimator.T) @ terms.T
+        return less_fit(y, *self._gls)
 
     @cached_property
     def _gls(self) -> tuple[Array, Array]:
-        """The terms X, and (X'A'AX)^-1 X'A'A, where A quasi-differences and then weights."""
-        nobs, c = len(self.weights), gls_alternative(self.trend)
-        terms = trend_basis(self.trend, nobs)
-        estimator = np.linalg.pinv((quasi_difference(terms.T, c) * self.weights).T) * self.weights
-        estimator[:, :-1] -= (1 + c / nobs) * estimator[:, 1:]
-        return terms, estimator
+        return gls_estimator(self.trend, gls_alternative(self.trend), self.weights)
 
     @cached_property
-    def bases(self) -> tuple[Array, Array]:
-        """For each theta: the regression's terms as orthonormal rows, and the term of e[1]."""
-        trend, nobs = replace(self.trend, seasons=()), len(self.weights)
+    def regression_terms(self) -> tuple[Array, Array, Array]:
+        """The weights and the terms for `arma_regressions`, and each theta's term of e[1]."""
+        trend, w = replace(self.trend, seasons=()), self.weights[1:]
         bases, of_first_shock = weighted_bases(
-            _filtered_trend(self.models.thetas, trend, nobs), self.weights[1:]
+            _filtered_trend(self.models.thetas, trend, len(self.weights)), w
         )
-        return np.ascontiguousarray(bases.mT), of_first_shock
+        return padded(w[None] ** 2)[0], padded(bases.mT * w), of_first_shock
 
 
 def gls_alternative(trend: Trend) -> float:
@@ -104,31 +98,43 @@ def _filtered_trend(thetas: tuple[float, ...], trend: Trend, nobs: int) -> Array
 class ArmaFits:
     """Every array has the axes (OLS or GLS, number of lags, theta, series).
 
-    `null` and `free` are -2 log likelihood with gamma = 0 and with gamma free. A model that the
-    null leaves out, or that cannot be fitted, has infinity.
+    The sums of squares are those with gamma = 0 and with gamma free. A model that the null leaves
+    out, or that cannot be fitted, has infinity.
     """
 
-    null: Array
-    free: Array
+    null_ssr: Array
+    free_ssr: Array
     gamma: Array
+    of_first_shock: Array
     parameters: Array
     nobs: int
+
+    @property
+    def null(self) -> Array:
+        """-2 log likelihood."""
+        return self.nobs * np.log(self.null_ssr) + self.of_first_shock
+
+    @property
+    def free(self) -> Array:
+        return self.nobs * np.log(self.free_ssr) + self.of_first_shock
 
     @property
     def signed_ratios(self) -> Array:
         """sign(gamma) sqrt(least HQ without gamma - least HQ with it), by (OLS or GLS, series).
 
         HQ is Hannan and Quinn's criterion. If one model is the best with and without gamma, this
-        is nearly the Dickey-Fuller t.
+        is nearly the Dickey-Fuller t. Models are compared by exp(HQ / n), which needs no logarithm.
         """
         penalty = 2 * np.log(np.log(self.nobs)) * self.parameters
+        factor, shape = np.exp((self.of_first_shock + penalty) / self.nobs), self.gamma.shape
         null, free, gamma = (
-            part.reshape(2, -1, part.shape[-1])
-            for part in (self.null + penalty, self.free + penalty, self.gamma)
+            part.reshape(2, -1, shape[-1])
+            for part in (factor * self.null_ssr, factor * self.free_ssr, self.gamma)
         )
         sign = np.sign(np.take_along_axis(gamma, free.argmin(axis=1)[:, None], axis=1)[:, 0])
-        with np.errstate(invalid="ignore"):
-            return sign * np.sqrt(np.maximum(null.min(axis=1) - free.min(axis=1), 0))
+        with np.errstate(invalid="ignore", divide="ignore"):
+            ratio = self.nobs * np.log(null.min(axis=1) / free.min(axis=1))
+        return sign * np.sqrt(np.maximum(ratio, 0))
 
     def bic(self, deviance: Array) -> Array:
         """By (number of lags, theta, series), after OLS detrending."""
@@ -138,20 +144,18 @@ class ArmaFits:
 def arma_fits(y: Array, design: ArmaDesign) -> ArmaFits:
     """Every model of the design, for series (N, T)."""
     thetas, lags = np.array(design.models.thetas), np.array(design.models.lags, dtype=np.int64)
-    n, (bases, of_first_shock) = y.shape[-1] - 1, design.bases
+    squared_weights, bases, of_first_shock = design.regression_terms
     null_ssr, free_ssr, gamma, beta_sum = arma_regressions(
-        np.ascontiguousarray(design.detrended(y)), thetas, lags, design.weights[1:], bases
+        design.detrended(y), thetas, lags, squared_weights, bases
     )
-    theta = thetas[:, None]
-    with np.errstate(invalid="ignore", divide="ignore"):
-        null, free = (n * np.log(ssr) + of_first_shock[:, None] for ssr in (null_ssr, free_ssr))
     # The lasting effect of a shock is (1 + theta) / (1 - sum of beta). Beside a negative theta
     # the lags must not take it below that of the grid's least theta alone.
-    too_small = (theta < 0) & (1 + theta < (1 - 1e-9) * (1 + thetas.min()) * (1 - beta_sum))
+    least_sum = np.where(thetas < 0, 1 - (1 + thetas) / (1 + thetas.min()) / (1 - 1e-9), -np.inf)
     return ArmaFits(
-        null=np.where(np.isfinite(null) & ~too_small, null, np.inf),
-        free=np.where(np.isfinite(free), free, np.inf),
+        null_ssr=np.where((null_ssr > 0) & (beta_sum >= least_sum[:, None]), null_ssr, np.inf),
+        free_ssr=np.where(free_ssr > 0, free_ssr, np.inf),
         gamma=gamma,
-        parameters=np.arange(len(lags) + 1.0)[:, None, None] + (theta != 0),
-        nobs=n,
+        of_first_shock=of_first_shock[:, None],
+        parameters=np.arange(len(lags) + 1.0)[:, None, None] + (thetas[:, None] != 0),
+        nobs=y.shape[-1] - 1,
     )

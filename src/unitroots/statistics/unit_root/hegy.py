@@ -12,7 +12,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from unitroots.statistics.blocks.arrays import Array, Integers, dot
-from unitroots.statistics.blocks.detrending import detrend, project_out
+from unitroots.statistics.blocks.detrending import detrend
 from unitroots.statistics.blocks.lag_choice import LagRule, best_lags, most_lags
 from unitroots.statistics.blocks.nested_regressions import cholesky
 from unitroots.statistics.blocks.trends import Trend, every_season, trend_basis
@@ -67,8 +67,8 @@ def _cross_products(y: Array, trend: Trend, period: int, lags: int) -> tuple[Arr
     annual = sliding_window_view(y[:, period:] - y[:, :-period], n, axis=-1)[:, ::-1]
     columns = np.concatenate([_filters(period)[0] @ past, annual[:, 1:], annual[:, :1]], axis=1)
     basis = trend_basis(trend, y.shape[-1], period + lags)
-    columns = project_out(columns.reshape(-1, n), basis).reshape(columns.shape)
-    return columns @ columns.mT, n - basis.shape[1] - period - lags
+    on_terms = (columns.reshape(-1, n) @ basis).reshape(*columns.shape[:2], -1)
+    return columns @ columns.mT - on_terms @ on_terms.mT, n - basis.shape[1] - period - lags
 
 
 def _choose(y: Array, trend: Trend, period: int, rule: LagRule) -> Integers:
