@@ -8,6 +8,7 @@ import subprocess
 import sysconfig
 import time
 import venv
+from importlib import metadata
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -258,9 +259,9 @@ def test_a_clone_builds_without_the_package_and_names_a_missing_dependency(empty
 
 
 def test_a_dependency_that_is_too_old(monkeypatch):
-    real = requirements.metadata.version
+    real = metadata.version
     monkeypatch.setattr(
-        requirements.metadata, "version", lambda name: "1.26.4" if name == "numpy" else real(name)
+        metadata, "version", lambda name: "1.26.4" if name == "numpy" else real(name)
     )
     with pytest.raises(SystemExit, match=r'pip install "numpy>=2.2"$'):
         requirements.require_dependencies()

@@ -7,6 +7,8 @@ import pytest
 import unitroots
 from tests.support import walk
 from unitroots import InputError
+from unitroots.series.verdict.decision import judge
+from unitroots.simulation.cores import in_order, threads_on
 from unitroots.simulation.engine import Experiment, simulate
 from unitroots.simulation.kept_draws import kept_draws
 from unitroots.simulation.processes import Process
@@ -71,3 +73,18 @@ def test_two_cores_give_what_one_gives():
     pd.testing.assert_frame_equal(one, two, check_exact=True)
     with pytest.raises(InputError, match="cores must be"):
         unitroots.analyse_many(frame, cores=0)
+
+
+def test_threads_change_no_draw_and_no_verdict():
+    def results(cores):
+        with threads_on(cores):
+            ends = simulate(Experiment(Process(500), lambda y: {"end": y[:, -1]}), 2000, 0)["end"]
+            verdict = judge(walk(300), replications=999)
+            return ends.tolist(), verdict.test.draws.tolist(), verdict.persistence
+
+    assert results(1) == results(3)
+
+
+def test_threads_keep_numpys_error_settings_and_pass_on_an_error():
+    with threads_on(2), np.errstate(divide="raise"), pytest.raises(FloatingPointError):
+        list(in_order(np.log, np.array([1.0, 0.0, 1.0, 1.0, 1.0])))

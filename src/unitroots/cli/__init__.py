@@ -16,6 +16,8 @@ from unitroots.errors import InputError
 from unitroots.pipeline.requirements import advice_on
 from unitroots.pipeline.working_copy import create, upgrade
 from unitroots.sections import KINDS
+from unitroots.short_lived import tune
+from unitroots.simulation.cores import threads_on
 
 COMMANDS = {"list": run_list, "test": run_test, "explain": run_explain, "audit": run_audit}
 COMMANDS |= dict.fromkeys(KINDS, run_section)
@@ -75,6 +77,8 @@ def _parser() -> argparse.ArgumentParser:
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    if arguments is None:
+        tune()
     options = _parser().parse_args(arguments)
     try:
         if options.command == "init":
@@ -84,7 +88,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
             print(*upgrade(options.folder), sep="\n")
         else:
             encoding = sys.stdout.encoding or "utf-8"
-            text = COMMANDS[options.command](vars(options))
+            with threads_on(getattr(options, "cores", "all")):
+                text = COMMANDS[options.command](vars(options))
             print(text.encode(encoding, "backslashreplace").decode(encoding), end="")
     except (InputError, OSError) as error:
         print(f"unitroots: {error}", file=sys.stderr)

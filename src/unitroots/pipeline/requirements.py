@@ -2,8 +2,6 @@
 
 import re
 import sys
-import tomllib
-from importlib import metadata
 from importlib.util import find_spec
 
 from unitroots.pipeline import PIPELINE
@@ -17,6 +15,8 @@ MODULES = {
 
 
 def require_dependencies() -> None:
+    import tomllib  # no command needs this or the metadata, which are slow to import
+
     project = tomllib.loads((PIPELINE / "pyproject.toml").read_text("utf-8"))["project"]
     if lacking := [line for line in project["dependencies"] if not _is_met(line)]:
         raise SystemExit(advice(*lacking))
@@ -34,6 +34,8 @@ def advice_on(error: ModuleNotFoundError) -> str:
 
 
 def _is_met(requirement: str) -> bool:
+    from importlib import metadata
+
     name, least = re.split("[>=,]+", requirement)[:2]
     try:
         if find_spec(MODULES.get(name, name)) is None:

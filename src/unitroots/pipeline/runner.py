@@ -13,11 +13,13 @@ from typing import Any
 
 from unitroots.errors import InputError
 from unitroots.files import read_json, write_json
+from unitroots.short_lived import tune
 
 
 def main(job_file: str, log: str) -> int:
     """The log is logs/<rule>.json, or lies in logs/<rule>/."""
     os.environ["UNITROOTS_NO_BAR"] = os.environ["UNITROOTS_JOB"] = "1"
+    tune()
     job = read_json(job_file)
     module, name = job["function"].split(":")
     record = {"rule": Path(Path(log).parts[1]).stem, "function": f"unitroots.{job['function']}"}

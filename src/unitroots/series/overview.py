@@ -24,13 +24,21 @@ def overview(names: Sequence[str], summaries: Sequence[Mapping[str, Any]]) -> li
         for n, s in zip(names, summaries, strict=True)
     ]
     if tested := [row for row in rows if row["error"] is None]:
-        from scipy.stats import false_discovery_control
-
         pvalues = [s.get("finer_pvalue", s["pvalue"]) for s in summaries if "error" not in s]
-        adjusted = false_discovery_control(pvalues).tolist()
-        for row, pvalue in zip(tested, adjusted, strict=True):
+        for row, pvalue in zip(tested, benjamini_hochberg(pvalues), strict=True):
             row["pvalue_adjusted"] = pvalue
     return rows
+
+
+def benjamini_hochberg(pvalues: Sequence[float]) -> list[float]:
+    """The i-th smallest of m becomes the least of m p[j] / j over j >= i.
+
+    SciPy has it too, but takes a second to import.
+    """
+    m, adjusted, least = len(pvalues), list(pvalues), 1.0
+    for j, index in reversed(list(enumerate(sorted(range(m), key=lambda i: pvalues[i]), start=1))):
+        adjusted[index] = least = min(least, pvalues[index] * (m / j))
+    return adjusted
 
 
 def _row(summary: Mapping[str, Any]) -> dict[str, Any]:

@@ -7,6 +7,7 @@ from typing import Any, Protocol
 
 import numpy as np
 
+from unitroots.simulation.cores import in_order
 from unitroots.statistics.blocks.arrays import Array
 
 # A chunk of this many values stays near the processor's cache. It is part of the seeding:
@@ -58,14 +59,18 @@ def simulate(
     shard: tuple[int, int] = (0, 1),
     advance: Callable[[int], None] = lambda values: None,
 ) -> Draws:
-    """Memory holds one chunk of series and the statistics kept. `advance` hears of progress."""
-    _keep_freed_memory()
+    """Memory holds a chunk for each core, and the statistics kept. `advance` hears of progress."""
+    keep_freed_memory()
     process, chunks = experiment.process, experiment.chunks(replications, *shard)
     kept: dict[Any, Array] = {}
     total, done = sum(size for _, size in chunks), 0
-    for number, size in chunks:
-        series = process.draw(stream(seed, process.identity, number), size)
-        for name, values in experiment.statistics(series).items():
+
+    def statistics_of(chunk: tuple[int, int]) -> Draws:
+        number, size = chunk
+        return experiment.statistics(process.draw(stream(seed, process.identity, number), size))
+
+    for (_, size), statistics in zip(chunks, in_order(statistics_of, chunks), strict=True):
+        for name, values in statistics.items():
             if name not in kept:
                 kept[name] = np.empty((total, *values.shape[1:]), values.dtype)
             kept[name][done : done + size] = values
@@ -74,7 +79,7 @@ def simulate(
     return kept
 
 
-def _keep_freed_memory() -> None:
+def keep_freed_memory() -> None:
     """Stop glibc from handing every chunk's arrays back to the system and faulting them in again.
 
     Its thresholds rise to the size of the largest block freed so far (mallopt(3)). The block is

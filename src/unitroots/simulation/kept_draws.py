@@ -6,8 +6,9 @@ import os
 import platform
 from collections.abc import Sequence
 from functools import cache
-from importlib.metadata import version
 from pathlib import Path
+
+import numpy as np
 
 from unitroots.cache import kept
 from unitroots.simulation import shards
@@ -41,7 +42,9 @@ def kept_draws(
 
 @cache
 def _software() -> str:
+    import numba
+
     package, code = Path(__file__).parents[1], hashlib.sha256()
     for path in sorted(path for part in PARTS for path in (package / part).rglob("*.py")):
         code.update(path.read_bytes())
-    return f"{code.hexdigest()}, {version('numpy')}, {version('numba')}, {platform.machine()}"
+    return f"{code.hexdigest()}, {np.__version__}, {numba.__version__}, {platform.machine()}"

@@ -1,11 +1,13 @@
 """The wild bootstrap of an ARMA model (Cavaliere and Taylor 2008), and the fit behind it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from unitroots.simulation.engine import CHUNK_VALUES, stream
+from unitroots.simulation.engine import CHUNK_VALUES, keep_freed_memory, stream
 from unitroots.statistics.blocks.arrays import Array
 from unitroots.statistics.blocks.detrending import project_out
 from unitroots.statistics.blocks.lag_polynomials import (
@@ -22,6 +24,34 @@ from unitroots.statistics.unit_root.arma_ratio import (
 
 # Blocks grow from this size, so that a search that ends early has drawn little.
 FIRST_BLOCK = 33
+
+
+class Shocks(NamedTuple):
+    """For each draw: a sign for each date, and a standard normal number for its start."""
+
+    signs: NDArray[np.int8]
+    starts: Array
+
+
+def random_shocks(
+    nobs: int, replications: int, seed: int, name: str, first: int = FIRST_BLOCK
+) -> Iterator[Shocks]:
+    """A block at a time. `name` keeps the streams of different uses apart."""
+    keep_freed_memory()
+    largest, done, number = max(CHUNK_VALUES // 4 // nobs, 4), 0, 0
+    while done < replications:
+        size = min(first * min(number + 1, 4), largest, replications - done)
+        generator = stream(seed, name, number)
+        signs = 2 * generator.integers(0, 2, (size, nobs), dtype=np.int8) - 1
+        yield Shocks(signs, generator.standard_normal((size, 1)))
+        done, number = done + size, number + 1
+
+
+def joined(blocks: Iterable[Shocks]) -> list[Shocks]:
+    """In blocks of a whole chunk, which are quicker where all will be used."""
+    signs, starts = (np.vstack(parts) for parts in zip(*blocks, strict=True))
+    size = max(CHUNK_VALUES // signs.shape[1] // 4, 1) * 4
+    return [Shocks(signs[i : i + size], starts[i : i + size]) for i in range(0, len(signs), size)]
 
 
 @dataclass(frozen=True)
@@ -43,26 +73,18 @@ class WildArma:
     def ar_of_levels(self) -> Array:
         return -np.convolve([1, -self.rho], np.r_[1, -self.ar])[1:]
 
-    def draw(self, generator: np.random.Generator, replications: int) -> Array:
-        shape = (replications, len(self.residuals))
-        e = (2 * generator.integers(0, 2, shape, dtype=np.int8) - 1) * self.residuals
+    def driven_by(self, shocks: Shocks) -> Array:
+        e = shocks.signs * self.residuals
         if self.theta:
             e[:, 1:] += self.theta * e[:, :-1]
         y = autoregressive_filter(e, self.ar_of_levels)
         if self.start or self.start_sd:
-            starts = self.start + self.start_sd * generator.standard_normal((replications, 1))
-            y += starts * self.rho ** np.arange(shape[1])
+            y += (self.start + self.start_sd * shocks.starts) * self.rho ** np.arange(y.shape[1])
         return y
 
-    def blocks(
-        self, replications: int, seed: int, name: str, first: int = FIRST_BLOCK
-    ) -> Iterator[Array]:
-        """The draws, a block at a time. `name` keeps the streams of different uses apart."""
-        largest, done, number = max(CHUNK_VALUES // 4 // len(self.residuals), 4), 0, 0
-        while done < replications:
-            size = min(first * min(number + 1, 4), largest, replications - done)
-            yield self.draw(stream(seed, name, number), size)
-            done, number = done + size, number + 1
+    def blocks(self, replications: int, seed: int, name: str) -> Iterator[Array]:
+        """The draws, a block at a time."""
+        return map(self.driven_by, random_shocks(len(self.residuals), replications, seed, name))
 
 
 def unit_root_model(y: Array, design: ArmaDesign) -> WildArma:

@@ -15,13 +15,15 @@ so the estimate is the mean of those for a band of p around 0.5.
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
 from unitroots.defaults import VERDICT_DRAWS
 from unitroots.series.inference.design import SHORTEST_REGIME
 from unitroots.series.verdict import constants
-from unitroots.simulation.wild_arma import WildArma
+from unitroots.simulation.cores import in_order
+from unitroots.simulation.wild_arma import Shocks, WildArma, joined, random_shocks
 from unitroots.statistics.blocks.arrays import Array
 from unitroots.statistics.blocks.lag_choice import LagRule, default_max_lags
 from unitroots.statistics.blocks.lag_polynomials import (
@@ -131,15 +133,20 @@ class Inversion:
         self.residuals = np.r_[np.resize(residuals, order), residuals]
 
     def solved(self, probabilities: list[float], draws: int, seed: int) -> list[float]:
+        # Every rho has the same shocks, so that the quantiles are smooth in it.
+        shocks = joined(random_shocks(len(self.u), draws, seed, "grid bootstrap", first=draws))
+
         def quantiles(rho: float) -> Array:
-            blocks = self.process(rho).blocks(draws, seed, "grid bootstrap", first=draws)
-            fits = np.vstack([autoregression(y, self.trend, self.order) for y in blocks])
+            fits = np.vstack(list(in_order(partial(self.refitted, self.process(rho)), shocks)))
             # A draw that explodes so fast that it is fitted exactly has no estimation error.
             m = np.nan_to_num(largest_modulus(fits), nan=rho)
             return np.quantile(m, probabilities, method="weibull")
 
         grid, curves = _on_a_grid(quantiles, self.m, len(self.u))
         return [_crossing(grid, curve, self.m) for curve in curves.T]
+
+    def refitted(self, process: WildArma, shocks: Shocks) -> Array:
+        return autoregression(process.driven_by(shocks), self.trend, self.order)
 
     def with_root(self, rho: float) -> tuple[Array, float]:
         """The better fit, with rho as a real root or at the frequency of m; and that frequency."""

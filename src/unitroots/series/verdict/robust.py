@@ -1,6 +1,7 @@
 """The test that decides the verdict: a union of ARMA likelihood ratios under a wild bootstrap."""
 
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from unitroots.series.inference.result import LEVELS, Result
 from unitroots.series.verdict import constants
 from unitroots.series.verdict.error_models import SPARE, error_models, volatility_weights
 from unitroots.series.verdict.pitfalls.trend_choice import drifts, has_slope
+from unitroots.simulation.cores import in_order
 from unitroots.simulation.progress import Progress
 from unitroots.simulation.wild_arma import WildArma, unit_root_model
 from unitroots.statistics.blocks.arma_regressions import GLS, OLS
@@ -164,12 +166,13 @@ def robust_test(
     level, fewest = (LEVEL, 0) if decision_only else (max(LEVELS.values()), MIN_REPLICATIONS)
     below = above = drawn = 1
     with Progress("bootstrap", replications) as progress:
-        for block in null.blocks(replications, seed, NAME):
-            blocks.append(_statistics(block, members))
-            below += int(np.sum(blocks[-1][LOWER] <= observed[LOWER]))
-            above += int(np.sum(blocks[-1][UPPER] >= observed[UPPER]))
-            drawn += len(block)
-            progress.advance(len(block))
+        draws = null.blocks(replications, seed, NAME)
+        for block in in_order(partial(_statistics, members=members), draws):
+            blocks.append(block)
+            below += int(np.sum(block[LOWER] <= observed[LOWER]))
+            above += int(np.sum(block[UPPER] >= observed[UPPER]))
+            drawn += block.shape[1]
+            progress.advance(block.shape[1])
             settled = min(below / level, above / constants.EXPLOSIVE_LEVEL) > replications + 1
             if settled and drawn > fewest:
                 break

@@ -18,8 +18,6 @@ from unitroots.statistics.unit_root.dickey_fuller import adf_fits
 
 def has_seasonal_means(y: Array, trend: Trend, seasons: tuple[int, ...]) -> bool:
     """An F test of seasonal dummies in an ADF regression: valid with or without a unit root."""
-    from scipy.special import fdtrc
-
     if not seasons or np.unique(seasons, return_counts=True)[1].min() < constants.FEWEST_YEARS:
         return False
     smooth = Trend(max(trend.degree, 0))
@@ -29,6 +27,10 @@ def has_seasonal_means(y: Array, trend: Trend, seasons: tuple[int, ...]) -> bool
     )
     restrictions, freedom = len(set(seasons)) - 1, int(with_means.degrees_of_freedom[-1, 0])
     f = f_statistic(without.ssr()[-1], with_means.ssr()[-1], restrictions, freedom)
+    if not f[0] > 1:  # far from significant, and SciPy is slow to import
+        return False
+    from scipy.special import fdtrc
+
     return bool(fdtrc(restrictions, freedom, f[0]) <= constants.SEASONAL_LEVEL)
 
 
