@@ -82,6 +82,28 @@ def test_a_panel_by_its_groups_and_a_file_that_is_absent(reads):
     assert list(plan(MANY)[0].series) == ["m_a"]
 
 
+def test_only_a_length_that_two_batches_have_is_simulated_apart(reads):
+    frame = write("many.csv", list("abcdefgh"))
+    frame.iloc[:10, 0] = np.nan
+    frame.to_csv("many.csv")
+    assert [batch.shared for batch in plan(MANY)[1]] == [[[60, "0"]], [[60, "0"]]]
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("lags", [1, 40])
+def test_a_shared_simulation_changes_no_result_and_no_error(tmp_path, lags):
+    """With 40 lags every series is too short, and so the simulation cannot be run."""
+    entries = [MANY | {"lags": lags}, {"id": "c", "file": "many.csv", "column": "c", "lags": lags}]
+    project = Project.new(tmp_path / "p", sources=[], series=entries, shard_size=1000)
+    write(project / "many.csv", list("abcdefgh"))
+    names = [f"results/series/{name}/summary.json" for name in ("m_c", "m_h", "c")]
+    project.run(*names, "--config", "replications=3000")
+    assert len(list((project / "results/null").rglob("*.npz"))) == 3
+    batched, _, alone = map(project.json, names)
+    assert ("error" in alone) == (lags == 40)
+    assert batched == alone if lags == 1 else batched["error"] in alone["error"]
+
+
 def test_few_jobs_and_none_with_the_files_of_all_series_on_both_sides(tmp_path):
     """Snakemake's time for a job is its inputs times its outputs."""
     project = Project.new(tmp_path / "p", sources=[], series=[MANY])

@@ -3,7 +3,10 @@ from unitroots.files import checksum
 LABELS = {id: entry["label"] for id, entry in SETTINGS.series.items()}
 BATCHED = {id: batch for batch in BUILD.batches for id in batch.ids}
 SINGLES = {id: entry for id, entry in SETTINGS.series.items() if id not in BATCHED}
-DESIGNS = {planning.design_name(entry): planning.design_of(entry) for entry in SINGLES.values()}
+DESIGNS = {
+    planning.design_name(entry): planning.design_of(entry)
+    for entry in [*SINGLES.values(), *(batch.entry for batch in BUILD.batches)]
+}
 
 SERIES = "results/series/{id}/series.json"
 TESTS = "results/series/{id}/tests.csv"
@@ -81,13 +84,16 @@ rule null_distribution:
         RUN
 
 
-def null_files(wildcards):
+def null_files(entry, nobs, after):
     """Named by design alone, so that series with the same design share them."""
-    entry = SINGLES[wildcards.id]
-    nobs, after = planning.shape(checkpoints.read_series.get(id=wildcards.id).output[0])
     shards, design = SETTINGS.shards(entry["replications"]), planning.design_name(entry)
     names = dict(design=design, nobs=nobs, after=after, of=shards)
     return expand(NULL, shard=range(shards), **names) if nobs else []
+
+
+def null_files_of_series(wildcards):
+    series = checkpoints.read_series.get(id=wildcards.id).output[0]
+    return null_files(SINGLES[wildcards.id], *planning.shape(series))
 
 
 def testing_cost(wildcards):
@@ -101,7 +107,7 @@ rule test_series:
     input:
         code("series.entries.jobs"),
         series=SERIES,
-        draws=null_files,
+        draws=null_files_of_series,
     output:
         tests=report(TESTS, category="Your series"),
         summary=SUMMARY,
@@ -143,6 +149,7 @@ for batch in BUILD.batches:
         input:
             code("series.entries.jobs"),
             users_file(batch.entry["file"]),
+            draws=[path for shape in batch.shared for path in null_files(batch.entry, *shape)],
         output:
             tests=[report(path, category="Your series") for path in expand(TESTS, id=batch.ids)],
             summaries=expand(SUMMARY, id=batch.ids),
@@ -159,6 +166,7 @@ for batch in BUILD.batches:
                 entry=batch.entry,
                 batch=batch.file,
                 ids=batch.ids,
+                shapes=batch.shared,
                 seed=SETTINGS.seed,
             ),
         shell:

@@ -6,6 +6,7 @@ before it starts. A stamp spares the reading until the file, the settings or the
 
 import hashlib
 import json
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass, replace
 from pathlib import Path
@@ -16,13 +17,13 @@ from unitroots.files import checksum, read_json
 from unitroots.pipeline import NOTES, notes
 from unitroots.pipeline.config import Settings
 from unitroots.pipeline.wiring import code
-from unitroots.series.entries.members import is_open
+from unitroots.series.entries.members import is_open, shape_of
 from unitroots.series.entries.members import members as members_of
 
 Entry = dict[str, Any]
 # Entries that differ only in their column are batched from this many on.
 FEWEST = 4
-# A batch repeats the simulation that its series share, so there are few unless they grow large.
+# Each job takes a second to start, so there are few batches unless they grow large.
 BATCHES, SMALLEST, LARGEST = 12, 4, 50
 FOLDER = "batches"
 OWN = ("id", "label", "column")
@@ -32,7 +33,9 @@ OWN = ("id", "label", "column")
 class Batch:
     """`entry` has the settings that its series share, and `file` their values by id.
 
-    The file is named for its content, so that it cannot change under a job.
+    The file is named for its content, so that it cannot change under a job. `shared` has the
+    shapes (see `shape_of`) that other batches have too. Their null distributions are jobs of their
+    own, and the batch simulates only the rest.
     """
 
     name: str
@@ -40,6 +43,7 @@ class Batch:
     ids: list[str]
     lengths: list[int]
     file: str
+    shared: list[list[Any]]
 
 
 def arranged(settings: Settings) -> tuple[Settings, list[Batch]]:
@@ -128,8 +132,11 @@ def _divided(first: Entry, facts: dict[str, Entry]) -> Iterator[Batch]:
     size = min(max(-(-len(ids) // BATCHES), SMALLEST), LARGEST)
     # A rule's name may have no hyphen, and a-b must not become another entry's a_b.
     stem = first["id"].replace("_", "__").replace("-", "_h")
-    for number, start in enumerate(range(0, len(ids), size), start=1):
-        own = ids[start : start + size]
+    parts = [ids[start : start + size] for start in range(0, len(ids), size)]
+    shapes = [sorted({shape_of(facts[name]) for name in own}) for own in parts]
+    batches_with = Counter(shape for own in shapes for shape in own if shape[0])
+    for number, (own, own_shapes) in enumerate(zip(parts, shapes, strict=True), start=1):
+        shared = [list(shape) for shape in own_shapes if batches_with[shape] > 1]
         text = json.dumps({name: facts[name] for name in own}, ensure_ascii=False)
         file, sizes = notes.by_content(FOLDER, text), [lengths[name] for name in own]
-        yield Batch(f"batch_{stem}_{number}", _shared(first), own, sizes, file)
+        yield Batch(f"batch_{stem}_{number}", _shared(first), own, sizes, file, shared)

@@ -56,7 +56,7 @@ def of_testing(entry: Entry, nobs: int) -> Cost:
 
 
 def of_batch(entry: Entry, lengths: list[int]) -> Cost:
-    """Series of one length share a simulation."""
+    """Series of one length share a simulation. At worst the batch runs each itself."""
     simulating = sum(_simulating(design_of(entry), nobs) for nobs in set(lengths))
     testing = sum(_testing(entry, nobs) for nobs in lengths)
     return _cost(simulating + testing, entry["replications"], sum(lengths))

@@ -14,6 +14,7 @@ from unitroots.pipeline.overrides import Overrides
 from unitroots.replication.data.catalogue import DATA_SETS
 from unitroots.replication.papers.declarations import Family
 from unitroots.replication.papers.families import FAMILIES, SHARED
+from unitroots.series.entries.members import shape_of
 from unitroots.series.inference.design import Design
 
 DOWNLOADS = "data/downloads"
@@ -64,7 +65,4 @@ def design_name(entry: dict[str, Any]) -> str:
 
 
 def shape(series_file: str) -> tuple[int, str]:
-    """The length of a series that was read, and the observations before its breaks; 0 for none."""
-    series = read_json(series_file)
-    breaks = filter(None, (series.get("break_after"), series.get("second_break_after")))
-    return len(series.get("values", ())), "and".join(map(str, breaks)) or "0"
+    return shape_of(read_json(series_file))

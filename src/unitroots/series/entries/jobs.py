@@ -3,6 +3,7 @@
 A series that fails records its error and lets the others go on.
 """
 
+from contextlib import suppress
 from dataclasses import asdict, replace
 from typing import Any, NamedTuple
 
@@ -12,6 +13,7 @@ from unitroots.reading.series import Series
 from unitroots.series.entries.case import Case, Entry, placed, plan_of, read_entry
 from unitroots.series.entries.curves import curves_of
 from unitroots.series.entries.finer_pvalues import finer_pvalues
+from unitroots.series.entries.members import shape_of
 from unitroots.series.entries.summary import COLUMNS, summary_or_error
 from unitroots.series.inference import dolado
 from unitroots.simulation import shards
@@ -43,7 +45,11 @@ def simulate(
 ) -> None:
     """`after` counts the observations before each break, such as 40 or 40and70; 0 for none."""
     first, _, second = after.partition("and")
-    experiments = plan_of(settings, nobs, int(first) or None, int(second or 0) or None).experiments
+    try:
+        plan = plan_of(settings, nobs, int(first) or None, int(second or 0) or None)
+        experiments = plan.experiments
+    except InputError:  # each series of this shape meets the same error, and reports it
+        experiments = []
     draws = shards.run(experiments, settings["replications"], seed, output, (shard, of))
     shards.save(draws, output)
 
@@ -59,14 +65,20 @@ def run_batch(
     seed: int,
     batch: str,
     ids: list[str],
+    shapes: list[list[Any]],
+    draws: list[str],
     tests: list[str],
     summaries: list[str],
     curves: list[str],
 ) -> None:
-    """`batch` holds each series by its id. It simulates for itself, and so gets the same draws."""
-    by_id = read_json(batch)
+    """`batch` holds each series by its id, and `draws` the shards of each of the `shapes` in turn.
+
+    It simulates for any other shape itself, and gets the draws that a job of their own would.
+    """
+    by_id, each = read_json(batch), len(draws) // max(len(shapes), 1)
+    by_shape = {tuple(shape): draws[i * each : (i + 1) * each] for i, shape in enumerate(shapes)}
     for name, *files in zip(ids, tests, summaries, curves, strict=True):
-        _test(by_id[name], entry, seed, [], Files(*files))
+        _test(by_id[name], entry, seed, by_shape.get(shape_of(by_id[name]), []), Files(*files))
 
 
 def resolve_floor(series: list[Entry], seed: int, summaries: list[str], output: str) -> None:
@@ -87,8 +99,9 @@ def _test(facts: dict[str, Any], entry: Entry, seed: int, draws: list[str], file
     if "error" not in facts:
         source = {"sha256": facts.pop("sha256")}
         case = Case(Series(**facts), entry, seed)
-        if draws:
-            case = replace(case, simulated=list(shards.load(draws, len(case.plan.experiments))))
+        with suppress(InputError):  # the summary reports it
+            if draws:
+                case = replace(case, simulated=list(shards.load(draws, len(case.plan.experiments))))
         facts = summary_or_error(case)
         if "error" not in facts:
             facts, curves = source | facts | _dolado(case, facts["notes"]), curves_of(case)

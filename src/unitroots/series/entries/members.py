@@ -29,3 +29,12 @@ def members(
             own["id"] += f"_{number}"
         taken.add(own["id"].lower())
         yield own
+
+
+def shape_of(series: Mapping[str, Any]) -> tuple[int, str]:
+    """The length of a series that was read, and the observations before its breaks; 0 for none.
+
+    Under one entry's settings, series of one shape have the same null distributions.
+    """
+    breaks = filter(None, (series.get("break_after"), series.get("second_break_after")))
+    return len(series.get("values", ())), "and".join(map(str, breaks)) or "0"
