@@ -1,60 +1,108 @@
-"""What users wait for, timed in one run beside an earlier release.
+"""What users wait for, timed in one run beside an earlier release and arch.
 
-Each release first runs once untimed, so that Numba's compiling is left out.
+The two releases take turns, and a command's time is the median of its rounds. Each round has a new
+seed, so that no null distribution comes from the cache. Compiling is left out.
 """
 
 import argparse
 import io
 import json
 import os
-import shutil
 import subprocess
 import sys
 import tarfile
 import tempfile
 import time
 from pathlib import Path
+from statistics import median
 
 import numpy as np
 import pandas as pd
 
-ROOT = Path(__file__).parents[1]
+ROOT = Path(__file__).resolve().parents[1]
 COMMAND = ["-c", "import sys, unitroots.cli; sys.exit(unitroots.cli.main())"]
+GDP = ["test", ROOT / "data/examples/us_gdp.csv", "--log"]
 
 
-def seconds(release: Path, folder: Path, *arguments: object) -> float:
-    settings = {"PYTHONPATH": str(release / "src"), "UNITROOTS_CACHE": str(folder / "cache")}
-    started = time.perf_counter()
-    command = [sys.executable, *map(str, arguments)]
-    subprocess.run(command, env=os.environ | settings, check=True, capture_output=True)
-    return time.perf_counter() - started
+def python(release: Path, *arguments: object) -> tuple[float, str]:
+    """The seconds that it took, and what it printed."""
+    path = os.pathsep.join(str(release / part) for part in ("src", "benchmarks"))
+    command, started = [sys.executable, "-P", *map(str, arguments)], time.perf_counter()
+    printed = subprocess.check_output(
+        command, env=os.environ | {"PYTHONPATH": path}, stderr=subprocess.DEVNULL, text=True
+    )
+    return time.perf_counter() - started, printed
 
 
-def times(release: Path, folder: Path, fred_md: Path | None, build: bool) -> dict[str, float]:
-    gdp = [*COMMAND, "test", ROOT / "data/examples/us_gdp.csv", "--log"]
-    seconds(release, folder, *gdp)
-    found = {
-        "`unitroots test` on 232 quarters": min(
-            seconds(release, folder, *gdp, "--seed", seed) for seed in (1, 2, 3)
-        ),
-        "The same again": min(seconds(release, folder, *gdp) for _ in range(3)),
-    }
+def row(*cells: object) -> None:
+    print("|", " | ".join(map(str, cells)), "|", flush=True)
+
+
+def draws(releases: list[Path]) -> None:
+    then, now = (json.loads(python(r, ROOT / "benchmarks/draws.py")[1]) for r in releases)
+    for nobs, times in now.items():
+        for name in [name for name in times if name != "arch"]:
+            both = (then[nobs], times)
+            row(name, nobs, *(f"{t[name]:.1f} (1/{t['arch'] / t[name]:.0f})" for t in both))
+
+
+def commands(releases: list[Path], folder: Path) -> None:
+    def timed(name: str, rounds: int, *arguments: object, seed: int | None = None) -> None:
+        who = releases[1:] if arguments[0] == "bubbles" else releases
+        times = [
+            [python(r, *COMMAND, *arguments, "--seed", seed or n)[0] for r in who]
+            for n in range(1, rounds + 1)
+        ]
+        *then, now = map(median, zip(*times, strict=True))
+        earlier = (f"{then[0]:.1f}", f"{now / then[0]:.2f}") if then else ("", "")
+        row(name, earlier[0], f"{now:.1f}", earlier[1])
+
     dates = pd.bdate_range("1925-01-01", periods=25_000, name="date")
-    walk = np.random.default_rng(0).standard_normal(len(dates)).cumsum()
-    pd.Series(walk, dates, name="walk").to_csv(folder / "long.csv")
-    found["25,000 observations"] = seconds(release, folder, *COMMAND, "test", folder / "long.csv")
-    configs = {"The default build": {}} if build else {}
+    noise = np.random.default_rng(0).standard_normal(len(dates))
+    frame = pd.DataFrame({"walk": noise.cumsum(), "noise": noise}, dates)
+    frame.to_csv(long := folder / "long.csv")
+    frame["walk"][:1000].to_csv(short := folder / "short.csv")
+    for release in releases:
+        python(release, *COMMAND, *GDP)
+    python(ROOT, *COMMAND, "bubbles", short, "--replications", 99)
+    timed("`unitroots test` on 232 quarters", 7, *GDP)
+    timed("The same, from the cache", 3, *GDP, seed=1)
+    timed("25,000 observations of a random walk", 1, "test", long, "--column", "walk", seed=8)
+    timed("25,000 observations of white noise", 1, "test", long, "--column", "noise", seed=9)
+    timed("`unitroots bubbles` on 1,000 observations", 1, "bubbles", short)
+
+
+def build(name: str, releases: list[Path], **config: object) -> None:
+    times = []
+    for release in releases:
+        with tempfile.TemporaryDirectory() as folder:
+            if config:
+                Path(folder, "config.yaml").write_text(json.dumps(config))
+            options = ["--cores", 2, "--snakefile", release / "Snakefile", "--directory", folder]
+            times.append(python(release, "-m", "snakemake", *options)[0])
+            jobs = [json.loads(log.read_text()) for log in Path(folder, "logs").rglob("*.json")]
+    name += f" (now {len(jobs)} jobs, of at most {max(job['peak_mb'] for job in jobs):.0f} MB)"
+    row(name, *(f"{seconds:.0f}" for seconds in times), f"{times[1] / times[0]:.2f}")
+
+
+def main(commit: str, fred_md: Path | None, whole: bool, folder: Path) -> None:
+    archive = subprocess.check_output(["git", "-C", ROOT, "archive", commit])
+    with tarfile.open(fileobj=io.BytesIO(archive)) as files:
+        files.extractall(folder / "release", filter="data")
+    releases = [folder / "release", ROOT]
+    os.environ["UNITROOTS_CACHE"] = str(folder / "cache")
+    for release in releases:  # as an installation does
+        python(release, "-m", "compileall", release / "src")
+    print(f"| Microseconds a draw (share of arch's ADF call) | T | `{commit}` | Now |")
+    print("|---|--:|--:|--:|")
+    draws(releases)
+    print(f"\n| Seconds on two cores | `{commit}` | Now | Ratio |\n|---|--:|--:|--:|")
+    commands(releases, folder)
     if fred_md:
         series = [{"id": "md", "file": str(fred_md.resolve()), "columns": "all"}]
-        configs["FRED-MD through the pipeline"] = {"sources": [], "series": series}
-    for name, config in configs.items():
-        (copy := folder / "build").mkdir()
-        if config:
-            (copy / "config.yaml").write_text(json.dumps(config))
-        snakemake = ["-m", "snakemake", "--cores", 2, "-s", release / "Snakefile", "-d", copy]
-        found[name] = seconds(release, folder, *snakemake)
-        shutil.rmtree(copy)
-    return found
+        build("FRED-MD through the pipeline", releases, sources=[], series=series)
+    if whole:
+        build("The default build", releases)
 
 
 if __name__ == "__main__":
@@ -64,11 +112,4 @@ if __name__ == "__main__":
     parser.add_argument("--build", action="store_true", help="also time the default build")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
-        old = Path(scratch, "release")
-        archive = subprocess.check_output(["git", "-C", ROOT, "archive", options.commit])
-        with tarfile.open(fileobj=io.BytesIO(archive)) as files:
-            files.extractall(old, filter="data")
-        then, now = (times(r, Path(scratch), options.fred_md, options.build) for r in (old, ROOT))
-    print(f"| Seconds on two cores | `{options.commit}` | Now |\n|---|--:|--:|")
-    for name in now:
-        print(f"| {name} | {then[name]:.1f} | {now[name]:.1f} |")
+        main(options.commit, options.fred_md, options.build, Path(scratch))

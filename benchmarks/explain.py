@@ -56,8 +56,8 @@ def measure(test: str, seed: int) -> None:
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--seed", type=int, default=0)
-    invented = "Invented and explained, %: 2 decimals | 3 | 4"
-    print(f"| Test | Packages' numbers | Traced, % | {invented} | Seconds, T = 500 |")
+    invented = "False matches, %: 2 decimals | 3 decimals | 4 decimals"
+    print(f"| Test | Packages' statistics | Traced, % | {invented} | Seconds, T = 500 |")
     print("|---|--:|--:|--:|--:|--:|--:|")
     for test in TESTS:
         measure(test, parser.parse_args().seed)

@@ -1,4 +1,4 @@
-"""The cost of a replication on one core, how it scales, and (with --build) the whole build.
+"""The cost of a replication on one core, and how it scales.
 
 Each timing is the best of several, and all come from one run, so that their ratios are fair.
 """
@@ -7,32 +7,23 @@ import os
 
 os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1", MKL_NUM_THREADS="1")
 
-import argparse
-import json
-import subprocess
-import sys
-import tempfile
 import time
 import tracemalloc
 import warnings
 from collections.abc import Callable
 from functools import partial
-from pathlib import Path
 
 import numpy as np
 from arch.unitroot import ADF, DFGLS, KPSS, PhillipsPerron
 from statsmodels.tsa.stattools import adfuller, kpss
 
-from unitroots.defaults import VERDICT_DRAWS
 from unitroots.series.inference.battery import TESTS
 from unitroots.series.inference.design import Design
 from unitroots.series.inference.null_distributions import experiment, null_process
-from unitroots.series.verdict.robust import robust_test
 from unitroots.simulation.engine import Experiment, simulate
 from unitroots.simulation.processes import Process
 from unitroots.statistics.blocks.arrays import Array
 from unitroots.statistics.blocks.lag_choice import default_max_lags
-from unitroots.statistics.blocks.trends import Trend
 
 ROUNDS, VALUES, LOOPED = 7, 4_000_000, 20
 Peer = Callable[[Array, int], float]
@@ -96,20 +87,6 @@ def replication_costs() -> None:
             )
 
 
-def robust_draw() -> None:
-    print("\nMicroseconds for a bootstrap draw of the robust test, and for one ADF call in arch\n")
-    print("| T | Draw | arch | arch / draw |")
-    print("|--:|--:|--:|--:|")
-    for nobs in (100, 200, 2000):
-        # White noise is rejected, so the test does not stop early.
-        noise = np.random.default_rng(0).standard_normal(nobs)
-        work = [partial(robust_test, noise, Trend(1), VERDICT_DRAWS, 0)]
-        work += [partial(looped, CASES["ADF, BIC"][2], "adf", nobs)]
-        best = np.min([[seconds(each) for each in work] for _ in range(ROUNDS)], axis=0)
-        draw, arch = 1e6 * best / [VERDICT_DRAWS, LOOPED]
-        print(f"| {nobs} | {draw:.1f} | {arch:.0f} | {arch / draw:.0f} |")
-
-
 def scaling() -> None:
     print("\nADF with BIC and at most 14 lags\n")
     print("| T | Replications | Seconds | Peak MB, statistics aside | Statistics kept, MB |")
@@ -128,38 +105,7 @@ def scaling() -> None:
         )
 
 
-def builds() -> None:
-    print("\nThe default build, from nothing\n")
-    print(
-        "| Cores | Seconds | Jobs | Share of core time outside the jobs' work | Largest job, MB |"
-    )
-    print("|--:|--:|--:|--:|--:|")
-    for cores in (1, 2):
-        with tempfile.TemporaryDirectory() as folder:
-            command = [
-                sys.executable,
-                "-m",
-                "snakemake",
-                "--cores",
-                str(cores),
-                "--directory",
-                folder,
-            ]
-            command += ["--snakefile", str(Path(__file__).parents[1] / "Snakefile")]
-            elapsed = seconds(partial(subprocess.run, command, check=True, capture_output=True))
-            jobs = [json.loads(log.read_text()) for log in Path(folder, "logs").rglob("*.json")]
-        overhead = 1 - sum(job["seconds"] for job in jobs) / (cores * elapsed)
-        largest = max(job["peak_mb"] for job in jobs)
-        print(f"| {cores} | {elapsed:.0f} | {len(jobs)} | {overhead:.0%} | {largest:.0f} |")
-
-
 if __name__ == "__main__":
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--build", action="store_true", help="also time the build on 1 and 2 cores")
-    options = parser.parse_args()
     warnings.simplefilter("ignore")
     replication_costs()
-    robust_draw()
     scaling()
-    if options.build:
-        builds()

@@ -1,6 +1,6 @@
-"""The time for users' series: one by the command, and many by the pipeline on two cores.
+"""The time for many series through the pipeline, on two cores.
 
-The many are made up in the shape of FRED-MD: 790 months, some starting late, a fifth stationary.
+They are made up in the shape of FRED-MD: 790 months, some starting late, a fifth stationary.
 """
 
 import argparse
@@ -24,17 +24,6 @@ def seconds(*command: object) -> float:
     return time.perf_counter() - started
 
 
-def one_series(folder: Path) -> None:
-    print("| Observations | Random walk, seconds | White noise, seconds |\n|--:|--:|--:|")
-    for nobs in (250, 25_000):
-        noise, file = np.random.default_rng(0).standard_normal(nobs), folder / "one.csv"
-        dates = pd.bdate_range("1925-01-01", periods=nobs, name="date")
-        pd.DataFrame({"walk": noise.cumsum(), "noise": noise}, dates).to_csv(file)
-        command = [Path(sys.executable).with_name("unitroots"), "test", file, "--column"]
-        times = " | ".join(f"{seconds(*command, name):.1f}" for name in ("walk", "noise"))
-        print(f"| {nobs:,} | {times} |")
-
-
 def many_series(folder: Path, count: int) -> None:
     generator, columns = np.random.default_rng(0), {}
     for i in range(count):
@@ -55,9 +44,7 @@ def many_series(folder: Path, count: int) -> None:
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("counts", nargs="*", type=int, default=[126], help="numbers of series")
-    with tempfile.TemporaryDirectory() as scratch:
-        one_series(Path(scratch))
-    print("\n| Series | Seconds | Jobs | Largest job, MB |\n|--:|--:|--:|--:|")
+    print("| Series | Seconds | Jobs | Largest job, MB |\n|--:|--:|--:|--:|")
     for count in parser.parse_args().counts:
         with tempfile.TemporaryDirectory() as scratch:
             many_series(Path(scratch), count)
