@@ -24,7 +24,7 @@ def test_the_key_on_needs_no_quotes():
 @pytest.mark.parametrize(
     ("config", "cause"),
     [
-        ({"cointegration": [{"id": "a", "file": "f", "column": "y"}]}, "'on' is a required"),
+        ({"cointegration": [{"id": "a", "file": "f", "column": "y"}]}, "'on' is required"),
         ({"tables": [{"id": "a", "file": "f", "test": ["adf"]}]}, "did you mean `tests`"),
         ({"tables": [{"id": "a", "file": "f", "tests": ["hegy"]}]}, r"tables\[0\].tests\[0\]"),
         ({"panels": [{"id": "a", "file": "f"}, {"id": "A", "file": "g"}]}, "used twice"),

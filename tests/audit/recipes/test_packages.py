@@ -57,7 +57,7 @@ def test_each_difference_is_put_down_to_a_convention():
     trend, *_, correction = defaults["urca"].differences
     assert trend.startswith("Using a constant instead of a constant and a trend moves the")
     assert f"from {defaults['unitroots'].value:.4f} to" in trend
-    assert correction.startswith("Its correction")
+    assert correction.startswith("Its form of the correction")
     assert float(correction.split()[-1][:-1]) == pytest.approx(defaults["urca"].value, abs=1e-4)
     assert [r.not_run for r in u.explain(y).defaults if not r.software][1:] == [
         ["Stata"],
