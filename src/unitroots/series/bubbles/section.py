@@ -23,7 +23,7 @@ from unitroots.series.bubbles.cautions import cautions
 from unitroots.series.bubbles.episodes import Episode
 from unitroots.series.bubbles.inference import DRAWS, LAGS, METHOD, Bubbles, find_bubbles
 from unitroots.series.inference.result import Result
-from unitroots.series.verdict.words.terms import Subject, p_is
+from unitroots.series.verdict.words.terms import Subject, p_of
 from unitroots.statistics.blocks.arrays import Array
 from unitroots.typesetting.section import Grid, Section, pvalue_text, starred
 
@@ -86,7 +86,7 @@ def section_of(entry: Mapping[str, Any]) -> Section:
 
 
 def _finding(name: str, result: Bubbles, doubtful: bool) -> str:
-    test, episodes = f"The GSADF test ({p_is(result.pvalue)})", result.episodes
+    test, episodes = f"The GSADF test ({p_of(result)})", result.episodes
     if result.pvalue > LEVEL:
         words = (
             f"{test} finds no evidence at the 5% level that {name} was ever explosive, so no "
@@ -94,7 +94,7 @@ def _finding(name: str, result: Bubbles, doubtful: bool) -> str:
         )
         if result.sadf.pvalue <= LEVEL:
             words += (
-                f" SADF, which looks for one episode only, does reject ({p_is(result.sadf.pvalue)})"
+                f" SADF, which looks for one episode only, does reject ({p_of(result.sadf)})"
                 ", so the evidence is mixed."
             )
         return words

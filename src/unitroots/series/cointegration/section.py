@@ -36,7 +36,7 @@ from unitroots.series.inference.design import Design
 from unitroots.series.inference.null_distributions import check_run
 from unitroots.series.verdict.decision import Verdict
 from unitroots.series.verdict.words.orders import on_orders, order_of
-from unitroots.series.verdict.words.terms import Subject, p_is
+from unitroots.series.verdict.words.terms import Subject, p_of
 from unitroots.series.verdict.words.trends import TERMS
 from unitroots.typesetting.section import Grid, Section, pvalue_text, starred
 
@@ -119,7 +119,7 @@ def _read(entry: Mapping[str, Any]) -> list[Series]:
 def _finding(sample: Sample, results: dict[str, Cointegration], doubtful: bool) -> str:
     """Engle and Granger's test decides: taking the best of three would reject too often."""
     main, names = results[ENGLE_GRANGER], listed(sample.names)
-    rejects, test = main.pvalue <= LEVEL, f"The Engle-Granger test ({p_is(main.pvalue)})"
+    rejects, test = main.pvalue <= LEVEL, f"The Engle-Granger test ({p_of(main)})"
     if not rejects:
         words = (
             f"There is no evidence at the 5% level that {names} are cointegrated. {test} does not "
@@ -138,7 +138,7 @@ def _finding(sample: Sample, results: dict[str, Cointegration], doubtful: bool) 
             "residuals at the 5% level."
         )
     if others := [
-        f"{LABELS[name]} ({p_is(result.pvalue)})"
+        f"{LABELS[name]} ({p_of(result)})"
         for name, result in results.items()
         if (result.pvalue <= LEVEL) != rejects
     ]:

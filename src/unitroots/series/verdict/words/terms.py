@@ -6,7 +6,9 @@ import re
 from dataclasses import dataclass
 
 from unitroots.reading.series import Series
+from unitroots.series.inference.result import Result
 from unitroots.statistics.blocks.trends import Trend
+from unitroots.typesetting.section import pvalue_text
 
 AROUND = {-1: "zero", 0: "a constant", 1: "a linear trend", 2: "a quadratic trend"}
 BREAKS = {
@@ -96,6 +98,12 @@ def length(steps: float) -> str:
 
 def _two_digits(x: float) -> str:
     return f"{x:,.0f}" if abs(x) >= 10 else f"{x:#.2g}"
+
+
+def p_of(result: Result) -> str:
+    """As a bound, if no draw was as extreme as the statistic."""
+    text = pvalue_text(result.pvalue, result.replications)
+    return p_is(result.pvalue) if text[0].isdigit() else f"p {text[0]} {text[1:]}"
 
 
 def p_is(pvalue: float) -> str:
