@@ -32,7 +32,7 @@ from unitroots.series.verdict.words.orders import order_of
 TUTORIAL = (ROOT / "docs/tutorial.md").read_text()
 SAVED_AS = {"yaml": "config.yaml", "latex": "paper.tex"}
 # Rows of reports/csv/study.csv, from the jobs of `make study`.
-ADF_SIZES = read_csv(ROOT / "tests/adf_sizes.csv")
+ADF_SIZES = read_csv(ROOT / "docs/measured/adf_sizes.csv")
 
 
 def words(text):
