@@ -69,10 +69,14 @@ def rate_interval(events: int, ours: int, theirs: int) -> tuple[float, float]:
 
 
 def _highest_count(events: int, ours: int, theirs: int) -> int:
-    """Fisher's one-sided p-value is a tail of the beta-binomial(events + 1, ours - events)."""
-    from scipy.stats import betabinom
+    """Fisher's one-sided p-value is a tail of the beta-binomial(a, b).
 
+    Its probabilities follow from one another, which is many times quicker than SciPy's.
+    """
     if events == ours:
         return theirs
-    tail = np.cumsum(betabinom.pmf(np.arange(theirs, -1, -1), theirs, events + 1, ours - events))
-    return theirs - int(np.searchsorted(tail, LEVEL / 2, side="right"))
+    a, b, k = events + 1, ours - events, np.arange(theirs, 0, -1.0)
+    down = k * (theirs - k + b) / ((theirs - k + 1) * (k - 1 + a))  # P(k - 1) / P(k)
+    logs = np.r_[0, np.cumsum(np.log(down))]
+    tail = np.cumsum(np.exp(logs - logs.max()))
+    return theirs - int(np.searchsorted(tail / tail[-1], LEVEL / 2, side="right"))

@@ -65,9 +65,10 @@ def adf_regression(y: Array, trend: TrendLike, lags: Lags) -> AdfRegression:
     else:
         chosen = np.full(y.shape[:-1], lags).ravel()
     results = np.empty((5, len(series)))
-    for k in np.flatnonzero(np.bincount(chosen)):
-        rows = chosen == k
-        fits = adf_fits(series if rows.all() else series[rows], trend, int(k))
+    used = np.flatnonzero(np.bincount(chosen))
+    for k in used:
+        rows = np.flatnonzero(chosen == k) if len(used) > 1 else slice(None)
+        fits = adf_fits(series[rows], trend, int(k))
         gamma, unscaled_variance = fits.combination(level=1, lagged=0)
         beta_sum, _ = fits.combination(level=0, lagged=1)
         ssr, freedom = fits.ssr()[-1], fits.degrees_of_freedom[-1]
