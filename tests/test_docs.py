@@ -99,6 +99,7 @@ def test_links(page):
 
 
 @pytest.mark.parametrize("page", ["README.md", "docs/table.md", "docs/your_audits.md"])
+@pytest.mark.slow
 def test_a_command_prints_what_is_shown_below_it(page, monkeypatch, capsys):
     monkeypatch.chdir(ROOT)
     pattern = r"^```sh\nunitroots (.*)\n```\n\n```text\n([^`]*)```"

@@ -150,6 +150,7 @@ def test_the_report_has_the_commands_table(built, capsys):
     assert "S\\&P" in (built / "reports/latex/series.tex").read_text()
 
 
+@pytest.mark.slow
 def test_a_batch_gets_pdf_figures_on_request_without_being_tested_again(built, tmp_path):
     def pdfs(name):
         page = (project / f"reports/html/series_{name}.html").read_text()
@@ -171,6 +172,7 @@ rule hold:
 """
 
 
+@pytest.mark.slow
 def test_a_dry_run_writes_nothing_and_cannot_change_a_running_build(tmp_path):
     entry = MANY | {"columns": list("abcd")}
     project = Project.working_copy(tmp_path / "p", sources=[], series=[entry])
@@ -192,6 +194,7 @@ def test_a_dry_run_writes_nothing_and_cannot_change_a_running_build(tmp_path):
     assert columns == list("abcd")
 
 
+@pytest.mark.slow
 def test_one_series_of_a_batch_is_a_target(built, tmp_path):
     project = built.copy(tmp_path / "p")
     (project / "results/series/m_c/tests.csv").unlink()

@@ -47,6 +47,7 @@ def test_another_directory_and_config_file_with_spaces(tmp_path):
     assert {path.name for path in (folder / "results").glob("*/")} == {"series", "null"}
 
 
+@pytest.mark.slow
 def test_nothing_to_replicate_and_no_series(tmp_path):
     project = Project.new(tmp_path / "p", sources=[], series=[])
     project.run()

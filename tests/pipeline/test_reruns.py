@@ -149,6 +149,7 @@ def test_shards_change_no_result(small, tmp_path):
     assert results[0] == results[1]
 
 
+@pytest.mark.slow
 def test_results_that_were_removed_are_made_again_with_a_new_seed(tmp_path):
     project = Project.working_copy(tmp_path / "p", sources=[], series=[YEN])
     project.run()
@@ -161,6 +162,7 @@ def test_results_that_were_removed_are_made_again_with_a_new_seed(tmp_path):
     assert project.json("results/series/yen/summary.json")["robust"]["seed"] == 7
 
 
+@pytest.mark.slow
 def test_a_job_that_reads_an_undeclared_file_is_caught(tmp_path):
     project = Project.new(tmp_path / "p", sources=[], series=[])
     project.edit("workflow/rules/series.smk", '"all_series.tex", ', "")

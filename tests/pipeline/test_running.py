@@ -63,6 +63,7 @@ def waiting(empty):
     empty.build.communicate()
 
 
+@pytest.mark.slow
 def test_a_killed_build_resumes_by_itself(waiting):
     os.killpg(waiting.build.pid, signal.SIGKILL)
     waiting.build.wait()
@@ -72,6 +73,7 @@ def test_a_killed_build_resumes_by_itself(waiting):
     assert (waiting / "results/waited").read_text() == "whole"
 
 
+@pytest.mark.slow
 def test_a_running_build_keeps_its_lock_and_a_job_that_it_leaves_is_waited_for(waiting):
     assert "cannot be locked" in waiting.run("wait", "--rerun-incomplete", succeeds=False)
     orphan = (waiting / "started").read_text()
@@ -85,6 +87,7 @@ def test_a_running_build_keeps_its_lock_and_a_job_that_it_leaves_is_waited_for(w
     assert (second.returncode, len((waiting / "ended").read_text().split())) == (0, 2)
 
 
+@pytest.mark.slow
 def test_only_a_build_resumes(waiting):
     os.killpg(waiting.build.pid, signal.SIGKILL)
     waiting.build.wait()
@@ -94,6 +97,7 @@ def test_only_a_build_resumes(waiting):
     assert list((waiting / ".snakemake/locks").iterdir())
 
 
+@pytest.mark.slow
 def test_another_workflow_in_the_folder_keeps_its_lock_and_its_output(empty):
     (empty / "other.smk").write_text(
         'rule mine:\n    output: "results/mine.txt"\n'
@@ -162,6 +166,7 @@ rule failing:
 """
 
 
+@pytest.mark.slow
 def test_a_users_own_rules_have_their_own_wildcards_and_failures(tmp_path):
     copy = Project.working_copy(tmp_path / "p", sources=[], series=[])
     (copy / "Snakefile").write_text((copy / "Snakefile").read_text() + OWN_RULES)
@@ -185,6 +190,7 @@ use rule * from unitroots as roots_*
 """
 
 
+@pytest.mark.slow
 def test_the_rules_work_as_a_module_and_in_snakemakes_report(tmp_path):
     project = Project(tmp_path)
     (project / "Snakefile").write_text(MODULE % YEN)
@@ -226,6 +232,7 @@ def test_a_failure_shows_its_cause_and_its_log(empty):
     assert "base.html" in "".join(empty.json("logs/series_overview.json")["traceback"])
 
 
+@pytest.mark.slow
 def test_commands_are_short_and_hold_no_users_text(empty):
     shutil.copy(empty / "data/raw/nelson_plosser.csv", empty / "R&D 100%.csv")
     mine = {"file": "R&D 100%.csv", "label": AWKWARD}
@@ -242,6 +249,7 @@ def test_commands_are_short_and_hold_no_users_text(empty):
         assert len(command) < 400
 
 
+@pytest.mark.slow
 def test_a_clone_builds_without_the_package_and_names_a_missing_dependency(empty, tmp_path):
     venv.create(tmp_path / "env", symlinks=True)
     (packages,) = (tmp_path / "env").glob("lib/*/site-packages")

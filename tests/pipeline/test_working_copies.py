@@ -60,6 +60,7 @@ def test_a_new_copy_holds_no_rule_template_or_printed_number(tmp_path):
     ]
 
 
+@pytest.mark.slow
 def test_a_copys_own_file_stands_in_for_the_packages(tmp_path):
     project = Project.working_copy(tmp_path / "p", sources=[], series=[])
     (project / "workflow/templates").mkdir()
@@ -72,6 +73,7 @@ def test_a_copys_own_file_stands_in_for_the_packages(tmp_path):
     assert len((project / "reports/html/style.css").read_text()) > 1000
 
 
+@pytest.mark.slow
 def test_planning_with_a_copys_own_files_writes_nothing(tmp_path):
     project = Project.working_copy(tmp_path / "p", sources=["xiao_phillips"], series=[])
     template = "workflow/templates/base.html"
@@ -89,6 +91,7 @@ def test_planning_with_a_copys_own_files_writes_nothing(tmp_path):
     assert str(ROOT / "data/published/xiao_phillips/3.csv") in planned
 
 
+@pytest.mark.slow
 def test_an_old_copy_stops_with_one_line_and_is_upgraded(old, capsys):
     (line,) = old.run(succeeds=False).splitlines()
     assert "`unitroots upgrade`" in line

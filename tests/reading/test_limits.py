@@ -42,6 +42,7 @@ def large_files():
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="caps the memory as Linux does")
+@pytest.mark.slow
 def test_large_files_within_a_gigabyte(tmp_path):
     expected = {}
     for name, content, result in large_files():

@@ -69,6 +69,7 @@ def test_rows_across_a_gap_are_left_out_as_in_stata(audit):
     assert "Stata" in found["recipes"][0]["packages"]
 
 
+@pytest.mark.slow
 def test_critical_values_give_away_a_shorter_sample(audit):
     fits = {name: adfuller(y.iloc[:40], 1, autolag=None) for name, y in FRAME.items()}
     rows = [(name, fit[0], "1", fit[4]["1%"], fit[4]["5%"]) for name, fit in fits.items()]
@@ -89,6 +90,7 @@ def test_a_label_finds_its_column_by_its_numbers(audit):
     assert verdicts(found) == ["match"] * 8
 
 
+@pytest.mark.slow
 def test_a_label_without_a_column_is_said_once_and_can_be_given_one(audit):
     rows = [(name, adf(y, 1), adf(y, 1, "ct")) for name, y in FRAME.iloc[:, :3].items()]
     rows.append(("Unknown", -1.2345, -2.3456))
@@ -106,6 +108,7 @@ def test_a_lost_minus_sign_changes_no_decision_and_no_star(audit):
     assert not any(cell["stars_wrong"] or cell["decision_changes"] for cell in cells)
 
 
+@pytest.mark.slow
 def test_a_mixed_table_at_one_packages_defaults(audit):
     rows = [
         (name, adfuller(y)[0], DFGLS(y).stat, ZivotAndrews(y, lags=2).stat)

@@ -111,6 +111,7 @@ def test_an_older_fetch_of_enders_gdp_still_serves(fetched, tmp_path):
     assert fetched.json("results/data/gdp_enders.json")["status"] == "original"
 
 
+@pytest.mark.slow
 def test_a_supplied_series_takes_the_place_of_a_missing_one(tmp_path):
     supplied = {"employment": {"file": "data/examples/us_gdp.csv"}}
     project = Project.new(tmp_path / "p", sources=["xiao_phillips"], series=[], supplied=supplied)

@@ -41,6 +41,7 @@ def test_hegy_chooses_uroots_lags(rule):
     assert_allclose([r.statistic for r in ours], in_r("uroot", y, f"{call}$statistics"), rtol=1e-8)
 
 
+@pytest.mark.slow
 def test_hegy_has_uroots_pvalues():
     """Of its bootstrap. Its response surfaces agree for the t tests, but not for the joint F."""
     y = seasonal_walk(4, 50, seed=1)
