@@ -14,7 +14,7 @@ LOOP = """
 import numpy as np
 
 def total(n):
-    return {start} + np.ones(n).sum()
+    return {start} + n * np.ones(n)[0]
 """
 PROGRAM = """
 import sys
