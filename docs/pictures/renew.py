@@ -12,7 +12,7 @@ HERE = Path(__file__).parent
 
 def main(study: Path) -> None:
     pages = {
-        "series": (study / "reports/html/series_gdp.html", 900),
+        "series": (study / "reports/html/series_gdp.html", 985),
         "report": (HERE.parents[1] / "reports/index.html", 640),
     }
     with sync_playwright() as playwright:
