@@ -63,12 +63,14 @@ def study(tmp_path_factory):
     return folder, shown
 
 
+@pytest.mark.slow
 def test_the_tutorials_commands_print_what_it_shows(study):
     assert len(study[1]) == 3
     for shown, printed in study[1]:
         assert shown in printed
 
 
+@pytest.mark.slow
 def test_the_tutorials_methods_paragraph_is_on_the_page(study):
     page = words(html.unescape((study[0] / "reports/html/series_gdp.html").read_text()))
     quoted = words(" ".join(re.findall(r"^> (.*)", TUTORIAL, re.MULTILINE)))
@@ -77,6 +79,7 @@ def test_the_tutorials_methods_paragraph_is_on_the_page(study):
     assert (study[0] / "reports/figures/series/gdp/root.pdf").exists()
 
 
+@pytest.mark.slow
 def test_the_tutorials_paper_compiles(study):
     subprocess.run([needs("pdflatex"), "-halt-on-error", "paper.tex"], cwd=study[0], check=True)
     text = subprocess.check_output([needs("pdftotext"), study[0] / "paper.pdf", "-"], text=True)

@@ -104,6 +104,7 @@ def test_a_shared_simulation_changes_no_result_and_no_error(tmp_path, lags):
     assert batched == alone if lags == 1 else batched["error"] in alone["error"]
 
 
+@pytest.mark.slow
 def test_few_jobs_and_none_with_the_files_of_all_series_on_both_sides(tmp_path):
     """Snakemake's time for a job is its inputs times its outputs."""
     project = Project.new(tmp_path / "p", sources=[], series=[MANY])
@@ -202,6 +203,7 @@ def test_one_series_of_a_batch_is_a_target(built, tmp_path):
     assert len(read_csv(project / "results/series/m_c/tests.csv")) == 4
 
 
+@pytest.mark.slow
 def test_the_overview_sorts_and_a_series_page_ends_with_its_methods(built):
     from playwright.sync_api import sync_playwright
 

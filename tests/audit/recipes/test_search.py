@@ -25,6 +25,7 @@ def every(test):
 
 
 @pytest.mark.parametrize("test", ["adf", "dfgls", "phillips_perron_alpha", "kpss"])
+@pytest.mark.slow
 def test_ordinary_numbers_are_traced_and_invented_ones_are_not(test):
     ordinary = [c for c in every(test).each if c.cost <= 4 and c.offers[0].package]
     found = (search(every(test), test, Printed(round(c.value, 4), 4)).matches[:5] for c in ordinary)

@@ -114,6 +114,7 @@ def test_no_recipe_is_recovered_from_invented_numbers(tmp_path, seed):
     assert not summary["findings"]
 
 
+@pytest.mark.slow
 def test_without_a_recipe_only_the_tables_own_contradictions_are_shown(tmp_path):
     table = """series,test,published,p-value,critical
 a,adf,-5.17***,0.0001,
@@ -131,6 +132,7 @@ f,adf,-1.07***,,
     }
 
 
+@pytest.mark.slow
 def test_a_number_that_is_a_little_off_is_a_likely_misprint(tmp_path):
     values = {name: adfuller(y, 2, "c", autolag=None)[0] for name, y in FRAME.items()}
     values["f"] -= 0.02
@@ -140,6 +142,7 @@ def test_a_number_that_is_a_little_off_is_a_likely_misprint(tmp_path):
 
 
 @pytest.mark.parametrize(("test", "call"), [("adf", "adf.test(y)"), ("kpss", "kpss.test(y)")])
+@pytest.mark.slow
 def test_a_pvalue_is_right_if_the_package_prints_it(tmp_path, test, call):
     """tseries interpolates in a short table, and stops at its ends."""
     printed = {

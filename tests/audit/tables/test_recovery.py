@@ -52,6 +52,7 @@ def test_trend_and_logs_that_vary_by_row_and_by_difference(audit):
     assert "a constant and a trend for levels" in words
 
 
+@pytest.mark.slow
 def test_lags_from_before_the_stated_sample(audit):
     rows = [(name, adf(y.iloc[20 - 3 :], 2)) for name, y in FRAME.items()]
     found = audit("Variable,ADF", rows, "--start", "1995")
@@ -59,6 +60,7 @@ def test_lags_from_before_the_stated_sample(audit):
     assert "EViews" in found["recipes"][0]["packages"]
 
 
+@pytest.mark.slow
 def test_rows_across_a_gap_are_left_out_as_in_stata(audit):
     frame, rows = FRAME.mask(np.tile(np.arange(100) == 40, (4, 1)).T), []
     for name, y in frame.items():
