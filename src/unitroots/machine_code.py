@@ -5,7 +5,6 @@ each command and job. It also has no checksums, and numbers its files in a way t
 of processor on one cluster take each other's code.
 """
 
-import hashlib
 import inspect
 import os
 import pickle
@@ -18,6 +17,7 @@ from typing import Any
 import numba
 
 from unitroots.cache import read, write
+from unitroots.files import checksum
 
 # Later versions get Numba's own cache, until the tests have been run with them.
 LAST_CHECKED = (0, 68)
@@ -43,7 +43,7 @@ def _quick_cache(function: Callable[..., Any], options: dict[str, Any]) -> Any:
         return found._load_overload(signature, context)
 
     found: Any = FunctionCache(function)
-    source = hashlib.sha256(Path(inspect.getfile(function)).read_bytes()).hexdigest()
+    source = checksum(inspect.getfile(function))
     settings = sorted((k, sorted(v) if isinstance(v, set) else v) for k, v in options.items())
     name = f"{function.__qualname__}, {source}, {settings}, {numba.__version__}"
     # Entries are named for their content, so all loops, and any copies of the package, may share

@@ -46,3 +46,8 @@ def pvalue_text(pvalue: float, replications: int | None = None) -> str:
     if pvalue <= floor * (1 + 1e-9):
         return f"\N{LESS-THAN OR EQUAL TO}{-(-round(floor * 1e6) // 1000) / 1000:.3f}"
     return f"{pvalue:.3f}"
+
+
+def p_equals(pvalue: float, replications: int | None = None) -> str:
+    text = pvalue_text(pvalue, replications)
+    return f"p = {text}" if text[0].isdigit() else f"p {text[0]} {text[1:]}"

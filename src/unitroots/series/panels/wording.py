@@ -10,17 +10,12 @@ from unitroots.series.panels.battery import BOOTSTRAP, PANEL_TESTS
 from unitroots.series.panels.panel import Panel, first_names
 from unitroots.series.panels.result import PanelResult
 from unitroots.series.verdict.words.trends import AROUND
-from unitroots.typesetting.section import pvalue_text
+from unitroots.typesetting.section import p_equals
 
 # The range of panels on which the error rates are measured.
 FEWEST_MEASURED_DATES = 30
 # A unit drifts if the mean of its changes is so many standard errors from zero.
 DRIFT_T = 2
-
-
-def p_equals(pvalue: float, replications: int | None = None) -> str:
-    text = pvalue_text(pvalue, replications)
-    return f"p = {text}" if text[0].isdigit() else f"p {text[0]} {text[1:]}"
 
 
 def finding(result: PanelResult) -> str:

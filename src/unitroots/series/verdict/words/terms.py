@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from unitroots.reading.series import Series
 from unitroots.series.inference.result import Result
 from unitroots.statistics.blocks.trends import Trend
-from unitroots.typesetting.section import pvalue_text
+from unitroots.typesetting.section import p_equals
 
 AROUND = {-1: "zero", 0: "a constant", 1: "a linear trend", 2: "a quadratic trend"}
 BREAKS = {
@@ -102,8 +102,8 @@ def _two_digits(x: float) -> str:
 
 def p_of(result: Result) -> str:
     """As a bound, if no draw was as extreme as the statistic."""
-    text = pvalue_text(result.pvalue, result.replications)
-    return p_is(result.pvalue) if text[0].isdigit() else f"p {text[0]} {text[1:]}"
+    words = p_equals(result.pvalue, result.replications)
+    return p_is(result.pvalue) if words.startswith("p =") else words
 
 
 def p_is(pvalue: float) -> str:
