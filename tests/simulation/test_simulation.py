@@ -9,12 +9,20 @@ from tests.support import walk
 from unitroots.simulation import estimates, progress, shards
 from unitroots.simulation.bootstrap import sieve_wild_bootstrap
 from unitroots.simulation.engine import Experiment, simulate, stream
+from unitroots.simulation.normals import normals
 from unitroots.simulation.processes import Process
 from unitroots.statistics.blocks.arrays import autoregressive_root
 from unitroots.statistics.blocks.lag_choice import LagRule
 from unitroots.statistics.blocks.trends import Trend
 
 ENDS = Experiment(Process(400), lambda y: {"last": y[:, -1], ("first", 2): y[:, :2]})
+
+
+@pytest.mark.parametrize("bits", [np.random.SFC64, np.random.PCG64])
+def test_the_normal_numbers_are_numpys_and_leave_the_generator_where_it_would(bits):
+    ours, numpys = np.random.Generator(bits(3)), np.random.Generator(bits(3))
+    assert_allclose(normals(ours, 50, 4, 1000), numpys.standard_normal((50, 4, 1000)), rtol=1e-15)
+    assert ours.random() == numpys.random()
 
 
 @pytest.mark.parametrize("nobs", [5, 300])

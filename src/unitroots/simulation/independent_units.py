@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from unitroots.simulation.normals import normals
 from unitroots.statistics.blocks.arrays import Array, Flags
 
 
@@ -23,7 +24,7 @@ class IndependentUnits:
         return f"independent units,shape={self.present.shape},walks={self.walks}"
 
     def draw(self, generator: np.random.Generator, replications: int) -> Array:
-        y = generator.standard_normal((replications, *self.present.shape))
+        y = normals(generator, replications, *self.present.shape)
         if self.walks:
             y = np.cumsum(y * self.present, axis=-1)
         y[:, ~self.present] = np.nan

@@ -4,6 +4,7 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 
+from unitroots.simulation.normals import normals
 from unitroots.statistics.blocks.arrays import Array
 from unitroots.statistics.blocks.lag_polynomials import autoregressive_filter
 
@@ -45,7 +46,7 @@ class Process:
         return ((1 - self.theta) / ((1 - self.phi) * root)) ** 2
 
     def draw(self, generator: np.random.Generator, replications: int) -> Array:
-        y: Array = generator.standard_normal((replications, self.burn_in + self.nobs))
+        y = normals(generator, replications, self.burn_in + self.nobs)
         if self.late_sd != 1:
             y[:, self.burn_in + self.nobs // 2 :] *= self.late_sd
         if self.theta:

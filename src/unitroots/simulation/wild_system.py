@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from unitroots.simulation.normals import normals
 from unitroots.statistics.blocks.arrays import Array
 from unitroots.statistics.blocks.compiled import compiled
 from unitroots.statistics.blocks.lag_choice import default_max_lags
@@ -25,7 +26,7 @@ class IndependentWalks:
         return f"independent walks,series={self.series},nobs={self.nobs}"
 
     def draw(self, generator: np.random.Generator, replications: int) -> Array:
-        return generator.standard_normal((replications, self.series, self.nobs)).cumsum(axis=-1)
+        return normals(generator, replications, self.series, self.nobs).cumsum(axis=-1)
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ import numpy as np
 
 from unitroots.replication.papers.findings import Finding, Recipe
 from unitroots.simulation.engine import Experiment, Source, simulate
+from unitroots.simulation.normals import normals
 from unitroots.simulation.processes import Process
 from unitroots.statistics.blocks.arrays import Array
 from unitroots.statistics.blocks.detrending import detrend
@@ -30,7 +31,7 @@ class Autoregression:
         return f"autoregression,nobs={self.nobs}"
 
     def draw(self, generator: np.random.Generator, replications: int) -> Array:
-        e = generator.standard_normal((replications, BURN_IN + self.nobs))
+        e = normals(generator, replications, BURN_IN + self.nobs)
         return autoregressive_filter(e, np.array(self.ar))[:, BURN_IN:]
 
 
