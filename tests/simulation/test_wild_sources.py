@@ -1,13 +1,25 @@
-"""The bootstraps of the tests of cointegration and bubbles."""
+"""The bootstraps of the verdict, and of the tests of cointegration and bubbles."""
 
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
+from scipy.signal import lfilter
 from statsmodels.tsa.api import VAR
 
 from unitroots.simulation.drifting_walk import drifting_walk
+from unitroots.simulation.wild_arma import WildArma, random_shocks
 from unitroots.simulation.wild_system import wild_system
 from unitroots.statistics.blocks.trends import Trend
+
+
+@pytest.mark.parametrize("rho", [0.0, 0.7, 1.0, 1.02])
+@pytest.mark.parametrize("ar", [[], [0.5, 0.0, -0.2]])
+def test_the_start_of_an_arma_draw_dies_away_at_the_rate_of_its_root(rho, ar):
+    residuals, ar = np.random.default_rng(0).standard_normal(60), np.array(ar)
+    shocks = next(random_shocks(60, 5, 0, "test"))
+    ours = WildArma(residuals, ar, -0.4, rho, start=3.0, start_sd=2.0).driven_by(shocks)
+    from_zero = lfilter([1, -0.4], np.convolve([1, -rho], np.r_[1, -ar]), shocks.signs * residuals)
+    assert_allclose(ours, from_zero + (3 + 2 * shocks.starts) * rho ** np.arange(60), atol=1e-10)
 
 
 @pytest.fixture

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -69,7 +70,7 @@ class WildArma:
     start: float = 0.0
     start_sd: float = 0.0
 
-    @property
+    @cached_property
     def ar_of_levels(self) -> Array:
         return -np.convolve([1, -self.rho], np.r_[1, -self.ar])[1:]
 
@@ -77,10 +78,11 @@ class WildArma:
         e = shocks.signs * self.residuals
         if self.theta:
             e[:, 1:] += self.theta * e[:, :-1]
-        y = autoregressive_filter(e, self.ar_of_levels)
         if self.start or self.start_sd:
-            y += (self.start + self.start_sd * shocks.starts) * self.rho ** np.arange(y.shape[1])
-        return y
+            # (1 - rho L)(1 - ar(L)) turns the path start * rho^t into these few shocks.
+            starts = self.start + self.start_sd * shocks.starts
+            e[:, : len(self.ar) + 1] += starts * np.r_[1, -self.ar]
+        return autoregressive_filter(e, self.ar_of_levels)
 
     def blocks(self, replications: int, seed: int, name: str) -> Iterator[Array]:
         """The draws, a block at a time."""

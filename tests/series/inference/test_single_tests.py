@@ -13,6 +13,7 @@ from unitroots.series.inference.battery import TESTS, WITH_BREAK
 from unitroots.series.inference.design import Design
 from unitroots.series.inference.null_distributions import null_design
 from unitroots.series.inference.shared_fits import SharedFits
+from unitroots.series.inference.standard_tests import plan, run_standard
 from unitroots.statistics.blocks.trends import Trend
 from unitroots.statistics.stationarity.leybourne_mccabe import autoregressive_part
 
@@ -157,3 +158,13 @@ def test_only_a_null_that_has_converged_is_simulated_shorter():
     assert null_design("q_improved", long) == long
     assert null_design("kpss", Design(25_000, bandwidth=2000)).nobs == 25_000
     assert null_design("adf", Design(4000)) == Design(4000)
+
+
+@pytest.mark.parametrize(("trend", "nulls"), [("ct", 1), ("ctt", 2)])
+def test_the_differences_of_a_long_series_share_a_null_if_they_share_a_trend(trend, nulls):
+    planned = plan(Design(5000, trend), ["adf"])
+    assert len(planned.nulls_of_differences) == nulls
+    tests = run_standard(walk(5000), planned, None, 199, 0, None)
+    first, second = (result.critical_values for result in tests.differences)
+    assert (first == second) == (nulls == 1)
+    assert tests.results["adf"].critical_values not in (first, second)

@@ -66,7 +66,7 @@ class Plan:
         for name in self.names:
             key = TESTS[name].null, null_design(name, self.design), self.most_draws(name)
             groups.setdefault(key, []).append(name)
-        nulls = [((UNIT_ROOT, null_design("adf", d), None), ["adf"]) for d in self.differenced]
+        nulls = [((UNIT_ROOT, d, None), ["adf"]) for d in self.nulls_of_differences]
         near_unit_root = Process(nobs, rho=ROOT, burn_in=100)
         return [
             *(
@@ -78,6 +78,11 @@ class Plan:
                 for (null, d, most), names in [*nulls, *groups.items()]
             ),
         ]
+
+    @property
+    def nulls_of_differences(self) -> list[Design]:
+        """The first and second differences of a very long series may share one."""
+        return list(dict.fromkeys(null_design("adf", design) for design in self.differenced))
 
     @property
     def power_groups(self) -> dict[int, list[str]]:
@@ -152,7 +157,8 @@ def run_standard(
     """
     drawn, powers = simulated or _simulated(plan, replications, seed), len(plan.power_groups)
     near_unit_root, nulls = {n: d[n] for d in drawn[:powers] for n in d}, drawn[powers:]
-    of_differences, nulls = nulls[: len(plan.differenced)], nulls[len(plan.differenced) :]
+    of_differences = dict(zip(plan.nulls_of_differences, nulls, strict=False))
+    nulls = nulls[len(of_differences) :]
     fits, null = checked_fits(y, plan.design), {n: d[n] for d in nulls for n in d}
     at_root = {n: rate(pvalues(n, near_unit_root[n], null[n]) <= LEVEL) for n in plan.names}
 
@@ -180,13 +186,14 @@ def run_standard(
             skipped[name] = str(error)
 
     differences = []
-    for design, draws in zip(plan.differenced, of_differences, strict=True):
+    for design in plan.differenced:
         y = np.diff(y)
         try:
             changes = SharedFits.of(y, design)
             outcome = observe("adf", changes)
         except InputError:
             break
+        draws = of_differences[null_design("adf", design)]
         own = {**draws, **bootstrapped(changes, ["adf"])}["adf"]
         differences.append(conclude("adf", outcome, design, own, method_of("adf"), seed))
     return StandardTests(results, null, at_root, skipped, differences)

@@ -1,6 +1,7 @@
 """Whether a stationary series with one break explains the data."""
 
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -8,6 +9,7 @@ from unitroots.errors import UntestableSeriesError
 from unitroots.series.inference.design import SHORTEST_REGIME
 from unitroots.series.verdict import constants
 from unitroots.series.verdict.robust import RobustTest, robust_test
+from unitroots.simulation.cores import in_order
 from unitroots.statistics.blocks.arrays import Array, Integers
 from unitroots.statistics.blocks.break_dates import INCLUDED, least_squares_break
 from unitroots.statistics.blocks.trends import BreakKind, Trend
@@ -43,8 +45,9 @@ def stationary_with_break(test: RobustTest, replications: int) -> Break | None:
     if not known.rejects:
         return None
     as_large, draws = 1, min(replications, constants.SIDE_DRAWS)
-    for block in known.null.blocks(draws, seed, "break search"):
-        as_large += int(np.sum(_best_break(block, design)[0] >= gain))
+    blocks = known.null.blocks(draws, seed, "break search")
+    for gains, _, _ in in_order(partial(_best_break, design=design), blocks):
+        as_large += int(np.sum(gains >= gain))
         if as_large > constants.BREAK_LEVEL * (draws + 1):
             return None
     return Break(int(after), known.trend.break_in, known.pvalue)
