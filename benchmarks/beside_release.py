@@ -46,6 +46,15 @@ def draws(releases: list[Path]) -> None:
             row(name, nobs, *(f"{t[name]:.1f} (1/{t['arch'] / t[name]:.0f})" for t in both))
 
 
+def garch_returns(nobs: int) -> np.ndarray:
+    """With fat tails and changing volatility, which are what costs the verdict most."""
+    returns, variance = np.random.default_rng(1).standard_t(6, nobs) / 1.5**0.5, 1.0
+    for t in range(nobs):
+        returns[t] *= variance**0.5
+        variance = 0.01 + 0.08 * returns[t] ** 2 + 0.91 * variance
+    return returns
+
+
 def commands(releases: list[Path], folder: Path) -> None:
     def timed(name: str, rounds: int, *arguments: object, seed: int | None = None) -> None:
         who = releases[1:] if arguments[0] == "bubbles" else releases
@@ -60,6 +69,7 @@ def commands(releases: list[Path], folder: Path) -> None:
     dates = pd.bdate_range("1925-01-01", periods=25_000, name="date")
     noise = np.random.default_rng(0).standard_normal(len(dates))
     frame = pd.DataFrame({"walk": noise.cumsum(), "noise": noise}, dates)
+    frame["returns"] = garch_returns(len(dates))
     frame.to_csv(long := folder / "long.csv")
     frame["walk"][:1000].to_csv(short := folder / "short.csv")
     for release in releases:
@@ -69,6 +79,7 @@ def commands(releases: list[Path], folder: Path) -> None:
     timed("The same, from the cache", 3, *GDP, seed=1)
     timed("25,000 observations of a random walk", 1, "test", long, "--column", "walk", seed=8)
     timed("25,000 observations of white noise", 1, "test", long, "--column", "noise", seed=9)
+    timed("25,000 daily returns with GARCH", 1, "test", long, "--column", "returns", seed=10)
     timed("`unitroots bubbles` on 1,000 observations", 1, "bubbles", short)
 
 
