@@ -18,6 +18,7 @@ import numba
 
 from unitroots.cache import read, write
 from unitroots.files import checksum
+from unitroots.terminal import on_terminal
 
 # Later versions get Numba's own cache, until the tests have been run with them.
 LAST_CHECKED = (0, 68)
@@ -73,5 +74,5 @@ class _Entries:
 
 @cache
 def _explain_the_wait() -> None:
-    if sys.stderr is not None and sys.stderr.isatty() and "UNITROOTS_NO_BAR" not in os.environ:
+    if on_terminal():
         print("Compiling the inner loops, which is needed only once.", file=sys.stderr)

@@ -12,7 +12,7 @@ from unitroots.simulation.cores import in_order, threads_on
 from unitroots.simulation.engine import Experiment, simulate
 from unitroots.simulation.kept_draws import kept_draws
 from unitroots.simulation.processes import Process
-from unitroots.simulation.progress import IN_A_JOB
+from unitroots.terminal import IN_A_JOB
 
 
 @pytest.fixture

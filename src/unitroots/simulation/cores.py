@@ -12,7 +12,8 @@ from contextvars import ContextVar, copy_context
 from typing import TypeVar
 
 from unitroots.errors import InputError
-from unitroots.simulation.progress import NO_BAR, Progress
+from unitroots.simulation.progress import Progress
+from unitroots.terminal import NO_BAR
 
 Item = TypeVar("Item")
 Done = TypeVar("Done")

@@ -13,7 +13,7 @@ import numpy as np
 from unitroots.cache import kept
 from unitroots.simulation import shards
 from unitroots.simulation.engine import Draws, Experiment
-from unitroots.simulation.progress import IN_A_JOB
+from unitroots.terminal import IN_A_JOB
 
 # Fewer are drawn again about as fast as they are read.
 FEWEST_KEPT = 2_000

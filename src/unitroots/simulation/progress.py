@@ -1,13 +1,12 @@
 """Progress of long work: a bar on a terminal, and elsewhere plain lines, which suit a log."""
 
-import os
 import sys
 import time
 from typing import Any, Self
 
+from unitroots.terminal import on_terminal
+
 BAR_AFTER, LINE_EVERY = 1.0, 10.0
-# Processes that run side by side, as the pipeline's jobs do, would draw over one another.
-NO_BAR, IN_A_JOB = "UNITROOTS_NO_BAR", "UNITROOTS_JOB"
 
 
 class Progress:
@@ -28,7 +27,7 @@ class Progress:
         now = time.monotonic()
         if self.bar is not None:
             self.bar.update(amount)
-        elif now - self.started >= BAR_AFTER and _on_terminal():
+        elif now - self.started >= BAR_AFTER and on_terminal():
             from tqdm import tqdm
 
             layout = "{desc}: {percentage:3.0f}%|{bar}| {remaining} to go"
@@ -40,7 +39,3 @@ class Progress:
             left = (now - self.started) * (self.total / self.done - 1)
             line = f"{self.name}: {self.done / self.total:.0%}, about {left:.0f} s to go"
             print(line, file=sys.stderr, flush=True)
-
-
-def _on_terminal() -> bool:
-    return NO_BAR not in os.environ and sys.stderr is not None and sys.stderr.isatty()
